@@ -238,6 +238,14 @@ errata:
     printed: 1429 (X1), 1269 (X2), 1239 (X3)
     used: As printed
     reason: Leaving off the flanges saves 58 kg here, but 36 kg on the other 1000 mm wheels.
+  - table: masses
+    where: {DK: "900", variant: ZKA1, wheel_fit: W, rim: OB, housing: [X2, X3]}
+    column: mass
+    section: "11"
+    basis: doubtful
+    printed: 1363 (X2), 1343 (X3)
+    used: As printed
+    reason: In this size X2 is 130 kg and X3 150 kg below X1, which would give 1364 and 1344.
   - section: "11"
     basis: inferred
     printed: Empty mass cells

@@ -376,6 +376,14 @@ errata:
     printed: cells out of their columns
     used: "45, 54"
     reason: The pair equals L3 and L7 of size 65.
+  - table: hubs
+    where: {hub_size: "65", spline: ["DIN 5480 35x2x16", "DIN 5480 45x2x21"], flange: ["8", "10"]}
+    column: [mounting_short, mounting_long]
+    section: SAE table 3
+    basis: inferred
+    printed: cells out of their columns
+    used: 50, 59 and 60, 69
+    reason: Each row has two equal pairs, taken for the first two flanges of the size.
   - section: SAE order example
     basis: doubtful
     printed: P 663301

@@ -123,4 +123,7 @@ errata:
     reason: With one hub rigid, a single gear mesh is left, which cannot take up radial offset alone.
 parts:
   - join: [types, sizes, ratings]
+    # What the catalogue states once for every GEARex: T_Kmax = 2 T_KN, -20 to +80 degC, ATEX category 2G/2D.
+    sum: {T_Kmax: [T_KN, T_KN]}
+    set: {t_min: -20, t_max: 80, atex: "yes"}
     designation: "GEARex {coupling_type} {size} {steel_suffix}"

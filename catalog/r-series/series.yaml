@@ -81,5 +81,5 @@ errata:
     reason: Two of the three languages agree.
 parts:
   - join: [inputs, ratings, sizes]
-    set: {low_speed_table: "yes"}
+    set: {low_speed_table: "yes", double_shaft: "yes"}
     designation: "{input_type}{number} i={ratio}"

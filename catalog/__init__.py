@@ -1,0 +1,1 @@
+"""The built-in catalogue. This file only lets it ship in the wheel."""
