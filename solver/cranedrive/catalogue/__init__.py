@@ -1,0 +1,1 @@
+"""Parts and look-up tables, with their provenance."""

@@ -1,0 +1,1 @@
+"""The expression language: one tree that is solved, verified and printed."""

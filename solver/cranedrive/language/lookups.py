@@ -1,0 +1,65 @@
+"""Tables read on the safe side: the next tabulated key in the demanding direction, never interpolated."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from cranedrive.catalogue.records import Row, Table
+from cranedrive.errors import BadValue
+from cranedrive.language.tree import TOLERANCE
+
+MATCHES = ("exact", "up", "above", "down")
+
+
+@dataclass(eq=False)
+class Lookup:
+    name: str
+    title: str
+    table: Table
+    keys: dict[str, str]  # column -> one of MATCHES
+    unlisted_is_missing: bool = False
+    hint: str = ""
+    _index: Any = field(init=False)
+
+    def __post_init__(self) -> None:
+        self._index = self._build(self.table.rows, list(self.keys))
+
+    def _build(self, rows: list[Row], columns: list[str]) -> Any:
+        if not columns:
+            if len(rows) > 1:
+                keys = ", ".join(f"{column} {rows[0].cells[column]}" for column in self.keys)
+                raise BadValue(f"more than one row has {keys}", "Remove a row, or add the column that differs to keys.")
+            return rows[0]
+        groups: dict[Any, list[Row]] = defaultdict(list)
+        for row in rows:
+            if (key := row.cells[columns[0]]) is None or isinstance(key, tuple):
+                raise BadValue(f"a row has no single value in the key column {columns[0]}", "Fill it in.")
+            groups[key].append(row)
+        return sorted(groups), {key: self._build(group, columns[1:]) for key, group in groups.items()}
+
+    def find(self, wanted: Sequence[Any]) -> Row | int:
+        """The row, or else the place of the first key that the table does not cover."""
+        level = self._index
+        for place, (value, match) in enumerate(zip(wanted, self.keys.values(), strict=True)):
+            keys, children = level
+            key = value if isinstance(value, str) else _tabulated(keys, value, match)
+            if key not in children:
+                return place
+            level = children[key]
+        row: Row = level
+        return row
+
+
+def _tabulated(keys: list[float], value: float, match: str) -> float | None:
+    slack = TOLERANCE * abs(value)
+    if match in ("up", "exact"):
+        index = bisect_left(keys, value - slack)
+    else:
+        index = bisect_right(keys, value + slack) - (match == "down")
+    if not 0 <= index < len(keys) or (match == "exact" and keys[index] > value + slack):
+        return None
+    return keys[index]

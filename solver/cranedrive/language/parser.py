@@ -1,0 +1,116 @@
+"""Text to tree. Python's parser reads the syntax; nothing is compiled or run, and only listed forms are accepted."""
+
+from __future__ import annotations
+
+import ast
+import math
+import re
+import warnings
+from itertools import pairwise
+
+from cranedrive import limits
+from cranedrive.errors import BadValue
+from cranedrive.language.tree import FUNCTIONS, Node, constant
+from cranedrive.reading.names import quoted, suggest
+
+_OPERATORS: dict[type, str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Pow: "**",
+    ast.Mod: "%",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.Not: "not",
+    ast.USub: "neg",
+}
+_WORDS = {"true": True, "false": False, "missing": None}
+_SIGNS = {"^": "**", "≤": "<=", "≥": ">=", "·": "*", "×": "*", "−": "-"}
+_TEXT_OR_SIGN = re.compile(r"""'[^']*'|"[^"]*"|[\^≤≥·×−#]""")
+_GRAMMAR = "Use numbers, 'text', names, slot.column, + - * / **, comparisons, and, or, not, and `a if test else b`."
+
+
+def parse(text: str) -> Node:
+    if len(text) > limits.EXPRESSION_CHARACTERS:
+        cause = f"the expression is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters"
+        raise BadValue(cause, "Split it into quantities.")
+    source = _TEXT_OR_SIGN.sub(_plain_sign, " ".join(text.split()))
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            tree = ast.parse(source, mode="eval")
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        cure = "Compare with ==, not =." if re.search(r"[^<>=!]=[^=]", source) else _GRAMMAR
+        raise BadValue(f"{quoted(text)} is not an expression", cure) from None
+    return _convert(tree.body, 0)
+
+
+def _plain_sign(found: re.Match[str]) -> str:
+    if found[0] == "#":
+        raise BadValue("an expression cannot hold a comment", "Move it to a line of its own.")
+    return _SIGNS.get(found[0], found[0])
+
+
+def _convert(tree: ast.expr, depth: int) -> Node:
+    if depth > limits.EXPRESSION_DEPTH:
+        raise BadValue(f"nested deeper than the limit of {limits.EXPRESSION_DEPTH} levels", "Split it into quantities.")
+
+    def each(*trees: ast.expr) -> tuple[Node, ...]:
+        return tuple(_convert(child, depth + 1) for child in trees)
+
+    match tree:
+        case ast.Constant(value=bool() | str() as value):
+            return constant(value)
+        case ast.Constant(value=int() | float() as number) if abs(number) < 1e300:
+            return constant(float(number))
+        case ast.Name(id="pi"):
+            return Node("const", name="pi", value=math.pi, kind="number")
+        case ast.Name(id=name):
+            return constant(_WORDS[name]) if name in _WORDS else Node("name", name=name)
+        case ast.Attribute(value=ast.Name(id=owner), attr=name):
+            return Node("field", name=name, owner=owner)
+        case ast.UnaryOp(op=ast.USub(), operand=ast.Constant(value=int() | float() as number)) if number < 1e300:
+            return constant(-float(number))
+        case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
+            return Node(_OPERATORS[type(op)], each(operand))
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+            return Node(_OPERATORS[type(op)], each(left, right))
+        case ast.BoolOp(op=op, values=values):
+            return Node(_OPERATORS[type(op)], each(*values))
+        case ast.IfExp(test=condition, body=then, orelse=otherwise):
+            return Node("if", each(condition, then, otherwise))
+        case ast.Compare(left=left, ops=[ast.In() | ast.NotIn() as op], comparators=[among]):
+            if isinstance(among, ast.Tuple | ast.List) and among.elts:
+                item, *options = each(left, *among.elts)
+                found = Node("or", tuple(Node("==", (item, option)) for option in options))
+            else:
+                found = Node("in", each(left, among))
+            return found if isinstance(op, ast.In) else Node("not", (found,))
+        case ast.Compare(left=left, ops=ops, comparators=rest) if all(type(op) in _OPERATORS for op in ops):
+            sides = pairwise(each(left, *rest))
+            links = tuple(Node(_OPERATORS[type(op)], pair) for op, pair in zip(ops, sides, strict=True))
+            return links[0] if len(links) == 1 else Node("and", links)
+        case ast.Call(func=ast.Attribute(value=ast.Name(id=owner), attr=name), args=args, keywords=[]):
+            return Node("lookup", each(*args), name=name, owner=owner)
+        case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
+            _check_call(name, len(args))
+            return Node(name, each(*args))
+        case ast.Tuple():
+            raise BadValue("a comma stands outside a function", "Write decimals with a point in formulas: 1.5.")
+    raise BadValue("this kind of expression is not part of the rule language", _GRAMMAR)
+
+
+def _check_call(name: str, count: int) -> None:
+    if name not in FUNCTIONS:
+        raise BadValue(f"there is no function {quoted(name)}", suggest(name, FUNCTIONS))
+    fewest, most = FUNCTIONS[name]
+    if not fewest <= count <= most:
+        wanted = "one argument" if most == 1 else f"{fewest} to {most} arguments"
+        raise BadValue(f"{name}() takes {wanted}, not {count}", "Check its brackets and commas.")

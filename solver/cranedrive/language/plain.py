@@ -1,0 +1,168 @@
+"""Plain evaluation: one design, Python floats, no shortcuts. This is what verifies every answer."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from cranedrive.catalogue.parts import PartList
+from cranedrive.catalogue.records import Row
+from cranedrive.language.lookups import Lookup
+from cranedrive.language.printer import amount_text, formula
+from cranedrive.language.tree import TOLERANCE, Node
+
+
+@dataclass(frozen=True, slots=True)
+class Missing:
+    """An input or rating that nobody gave. A rule that needs it is not checked."""
+
+    reason: str = ""
+
+    def __str__(self) -> str:
+        return "missing"
+
+
+@dataclass(frozen=True, slots=True)
+class Unrated:
+    """Past the end of a table, or not calculable. A rule that needs it fails."""
+
+    reason: str
+
+    def __str__(self) -> str:
+        return "not rated"
+
+
+def is_gap(value: Any) -> bool:
+    return isinstance(value, Missing | Unrated)
+
+
+def holds(verdict: Any) -> bool:
+    """Whether a constraint with this value admits the design."""
+    return verdict is True or isinstance(verdict, Missing)
+
+
+def _equal(left: Any, right: Any) -> bool:
+    return bool(abs(left - right) <= TOLERANCE * abs(right) if isinstance(left, float) else left == right)
+
+
+_STRICT: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "%": operator.mod,
+    "**": math.pow,
+    "neg": operator.neg,
+    "not": operator.not_,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "sqrt": math.sqrt,
+    "floor": lambda number: float(math.floor(number)),
+    "ceil": lambda number: float(math.ceil(number)),
+    "<=": lambda small, large: small <= large + TOLERANCE * abs(large),
+    "<": lambda small, large: small < large - TOLERANCE * abs(large),
+    ">=": lambda large, small: small <= large + TOLERANCE * abs(large),
+    ">": lambda large, small: small < large - TOLERANCE * abs(large),
+    "==": _equal,
+    "!=": lambda left, right: not _equal(left, right),
+}
+Choice = Mapping[str, tuple[PartList, int]]  # the filled slots
+
+
+class Evaluation:
+    """Values of expressions for given inputs and chosen parts. `values` is also the trace of what was read."""
+
+    def __init__(self, given: Mapping[str, Any], chosen: Choice) -> None:
+        self.given = given
+        self.chosen = chosen
+        self.values: dict[Node, Any] = {}
+        self.rows_read: dict[Node, Row] = {}
+
+    def __call__(self, node: Node) -> Any:
+        if node.op == "const":
+            return Missing() if node.value is None else node.value
+        if (value := self.values.get(node)) is None:
+            value = self.values[node] = self._evaluate(node)
+        return value
+
+    def _evaluate(self, node: Node) -> Any:
+        op = node.op
+        if op in _STRICT or op == "lookup":
+            values = [self(arg) for arg in node.args]
+            gaps = [value for value in values if type(value) in (Missing, Unrated)]
+            if gaps:
+                return next((gap for gap in gaps if isinstance(gap, Missing)), gaps[0])
+            return self._look_up(node, values) if op == "lookup" else _apply(node, values)
+        match op:
+            case "quantity":
+                return self(node.args[0])
+            case "input":
+                return self._input(node)
+            case "column":
+                return self._column(node)
+            case "and" | "or":
+                return self._connect(node)
+            case "if":
+                taken = self(node.args[0])
+                return taken if is_gap(taken) else self(node.args[1 if taken else 2])
+            case "first":
+                known = (value for arg in node.args if not isinstance(value := self(arg), Missing))
+                return next(known, self(node.args[0]))
+            case "known":
+                return not isinstance(self(node.args[0]), Missing)
+            case "given":
+                return node.name in self.given
+            case "present":
+                return node.owner in self.chosen
+        item, among = map(self, node.args)
+        return item if is_gap(item) else not is_gap(among) and any(_equal(item, option) for option in among)
+
+    def _input(self, node: Node) -> Any:
+        if node.name in self.given:
+            return self.given[node.name]
+        default = self(node.args[0]) if node.args else Missing()
+        return Missing(f"{node.name} is not given") if default == Missing() else default
+
+    def _column(self, node: Node) -> Any:
+        if node.owner not in self.chosen:
+            return Missing(f"there is no {node.owner}")
+        parts, row = self.chosen[node.owner]
+        figure = parts.figures(node.name)[row]
+        return Missing(f"the catalogue gives no {node.owner}.{node.name}") if figure is None else figure
+
+    def _connect(self, node: Node) -> Any:
+        """With false < not rated < missing < true, `and` takes the lowest and `or` the highest."""
+        deciding = node.op == "or"
+        result: Any = not deciding
+        for arg in node.args:
+            value = self(arg)
+            if value is deciding:
+                return value
+            if is_gap(value) and (not is_gap(result) or isinstance(value, Missing) == deciding):
+                result = result if type(result) is type(value) else value
+        return result
+
+    def _look_up(self, node: Node, keys: list[Any]) -> Any:
+        lookup: Lookup = node.value
+        row = lookup.find(keys)
+        if isinstance(row, int):
+            pairs = list(zip(node.args, keys, strict=True))[: row + 1]
+            asked = ", ".join(f"{formula(arg)} = {amount_text(key, arg.unit)}" for arg, key in pairs)
+            if lookup.unlisted_is_missing:
+                return Missing(f"{lookup.title} lists nothing for {asked}")
+            return Unrated(f"{lookup.title} is not rated for {asked}" + (f" ({lookup.hint})" if lookup.hint else ""))
+        self.rows_read[node] = row
+        figure = row.cells[node.name]
+        return Missing(f"{lookup.title} gives no {node.name}") if figure is None else figure
+
+
+def _apply(node: Node, values: list[Any]) -> Any:
+    try:
+        result = _STRICT[node.op](*values)
+    except (ArithmeticError, ValueError):
+        result = math.inf
+    return result if math.isfinite(result) else Unrated(f"{formula(node)} cannot be calculated")

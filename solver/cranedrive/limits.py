@@ -1,0 +1,18 @@
+"""Limits on input, far above real use. docs/files.md lists them."""
+
+YAML_BYTES = 1_000_000
+YAML_DEPTH = 30
+YAML_VALUES = 200_000  # counted with aliases expanded
+SHEET_BYTES = 30_000_000
+WORKBOOK_UNPACKED_BYTES = 60_000_000
+SHEET_ROWS = 100_000
+SHEET_COLUMNS = 200
+SHEET_CELLS = 2_000_000
+CELL_CHARACTERS = 2_000
+LIST_ITEMS = 50
+EXPRESSION_CHARACTERS = 2_000
+EXPRESSION_DEPTH = 40
+LINKED_DEPTH = 120  # of an expression with all its quantities put in
+INCLUDED_FILES = 100
+COMBINATIONS_KEPT = 5_000_000  # in one grounded table
+COMBINATIONS_TESTED = 500_000_000  # in one step of grounding

@@ -1,0 +1,1 @@
+"""Rule files, linked into a problem."""
