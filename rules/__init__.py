@@ -1,0 +1,1 @@
+"""The built-in rule sets. This file only lets them ship in the wheel."""

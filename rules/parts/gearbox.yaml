@@ -1,0 +1,228 @@
+# The method of the R-series catalogue, applied to every gearbox.
+format: 1
+title: Gearbox
+source: R-series gearboxes
+
+include:
+  - file: parts/common.yaml
+
+needs:
+  output_torque: {title: Torque at the output, unit: N*m}
+  peak_torque: {title: Peak torque at the output, unit: N*m}
+  input_speed: {title: Input speed, unit: rpm}
+  input_power: {title: Input power, unit: kW}
+  load_class: {title: Load class}
+  hours_per_day: {title: Running hours a day, unit: h}
+  starts_per_hour: {title: Starts an hour, unit: 1/h}
+  brake_motor: {title: The motor has a brake}
+  prime_mover: {title: Prime mover}
+  motor_frame: {title: IEC frame of a flanged motor}
+  output_shaft: {title: "solid, double or hollow"}
+  output_diameter: {title: Diameter of the output shaft or bore, unit: mm}
+
+inputs:
+  cooling:
+    title: Cooling of the gearbox
+    help: secondary is the air of a pulley or motor fan; enclosed is a closed, narrow space.
+    choices_from: cooling_factors.cooling
+    default: natural
+    repair: {rank: design, values: [secondary, fan]}
+  minutes_per_hour: {title: Running minutes an hour, unit: min, above: 0, max: 60, default: 60}
+  mounting_position: {title: Mounting position, choices_from: oil.position, help: It sets the oil quantity.}
+  radial_load:
+    title: Radial load on the output shaft
+    help: At the middle of the shaft end. Give it, or a transmission and its diameter.
+    unit: N
+    min: 0
+    max: 10000000
+  axial_load: {title: Axial load on the output shaft, unit: N, min: 0, max: 10000000}
+  transmission: {title: Transmission on the output shaft, choices_from: transmissions.transmission}
+  transmission_diameter: {title: Diameter of its sprocket or pulley, unit: mm, above: 0, max: 10000,
+                          repair: {rank: design, direction: up}}
+
+input_checks:
+  - require: known(transmission) == known(transmission_diameter)
+    input: transmission
+    message: transmission and transmission_diameter go together
+    cure: Give both, or radial_load.
+  - require: not (known(transmission) and known(radial_load))
+    input: radial_load
+    message: both a radial load and a transmission are given
+    cure: Keep one of them.
+
+tables:
+  service_factors:
+    title: The service factor FS
+    from: r-series/service_factors
+    keys: {load_class: exact, hours: up, starts: up}
+    hint: the table ends at 500 starts an hour, and those of a brake motor count twice
+  prime_movers: {title: The prime mover's factor, from: r-series/prime_movers, keys: {prime_mover: exact}}
+  speed_factors: {title: The input speed factor, from: r-series/speed_factors, keys: {speed: up}}
+  ambient_factors: {title: The gearbox's temperature factor, from: r-series/ambient_factors, keys: {ambient: up},
+                    hint: the table ends at 50 °C}
+  # The same table. As the divisor, its safe side is the cooler one.
+  rating_factors: {title: The gearbox's temperature factor, from: r-series/ambient_factors, keys: {ambient: down}}
+  cooling_factors: {title: The cooling factor, from: r-series/cooling_factors, keys: {cooling: exact}}
+  duty_factors: {title: The utilisation factor, from: r-series/duty_factors, keys: {minutes: up}}
+  transmissions: {title: The radial load factor, from: r-series/transmissions, keys: {transmission: exact}}
+  oil: {title: The oil table, from: r-series/oil, keys: {size: exact, position: exact}, unlisted: missing}
+
+slots:
+  gearbox:
+    title: Gearbox
+    catalog: [motovario, r-series]
+    designation: "{size} i={ratio}"
+    differs_by: [size, ratio]
+    order_code:
+      - "{gearbox.designation}"
+      - "IEC {motor_frame}"
+      - "{output_shaft} shaft"
+      - "Ø{output_diameter}"
+      - "{mounting_position}"
+    columns:
+      size: {title: Size, type: text, aliases: [model, type], example: B103}
+      ratio: {title: Ratio, above: 0, required: true, main: true, aliases: i, example: 19.06}
+      rated_torque: {title: Rated torque at 1400 rpm, unit: N*m, above: 0, required: true, main: true,
+                     aliases: [torque, T2M, output_torque], example: 1400}
+      input_power: {title: Rated input power, unit: kW, above: 0, aliases: power, example: 11.97}
+      efficiency: {title: Efficiency, above: 0, max: 1, required: true, aliases: eta, example: 0.9}
+      mass: {required: true, example: 58.8}
+      output_shaft: {title: Solid output shaft, unit: mm, above: 0, main: true, example: 50}
+      output_length: {title: Length of the output shaft, unit: mm, above: 0, example: 100}
+      hollow_bores: {title: Hollow output bores, type: numbers, unit: mm, above: 0, main: true, example: 45 50}
+      input_shaft: {title: Input shaft, unit: mm, above: 0, example: 28}
+      frame_min: {title: Smallest motor frame, above: 0, example: 80}
+      frame_max: {title: Largest motor frame, above: 0, example: 160}
+      max_input_speed: {title: Highest input speed, unit: rpm, above: 0, aliases: max_input, example: 3000}
+      advised_input_speed: {title: Highest advised input speed, unit: rpm, above: 0}
+      thermal_power: {title: Thermal power, unit: kW, above: 0, main: true, example: 12.5}
+      thermal_ambient: {title: Ambient of the thermal rating, unit: degC, example: 25}
+      input_type: {title: "Input (RA is a bare shaft, RC and RF take a motor)", choices: [RA, RC, RF]}
+      low_speed_table: {title: Rated for more torque at low speed, type: flag, default: false}
+      double_shaft: {title: Offered with a double output shaft, type: flag}
+      Fr1: {title: Radial load on the input, unit: N, above: 0}
+      Fa1: {title: Axial load on the input, unit: N, above: 0}
+      Fr2: {title: Radial load on the output, unit: N, above: 0, aliases: radial_load}
+      Fa2: {title: Axial load on the output, unit: N, above: 0, aliases: axial_load}
+      Fr3: {title: Radial load on the additional output, unit: N, above: 0}
+      Fa3: {title: Axial load on the additional output, unit: N, above: 0}
+      housing_size: {title: Size of the housing, unit: mm, above: 0}
+    plausible:
+      - require: gearbox.rated_torque <= 120 * gearbox.mass
+        message: "{gearbox.rated_torque} N·m is very much for {gearbox.mass} kg"
+      - require: gearbox.rated_torque >= gearbox.mass / 2
+        message: "{gearbox.rated_torque} N·m is very little for {gearbox.mass} kg"
+      - require: gearbox.rated_torque * 1400 / gearbox.ratio / 9550 <= 1.5 * gearbox.input_power
+        message: "{gearbox.rated_torque} N·m at 1400 rpm needs far more than its input power of {gearbox.input_power} kW"
+      - require: gearbox.efficiency <= 0.99
+        message: an efficiency of {gearbox.efficiency} is more than gears reach
+      - require: gearbox.frame_min <= gearbox.frame_max
+        message: its smallest motor frame is above its largest
+    specification:
+      sweep: {ratio: {from: 1, to: 1000}}
+      search: {efficiency: 0.9, thermal_ambient: 30, hollow_bores: 40 50 60 70 90 100 120 130}
+      ratings: [rated_torque, output_shaft, thermal_power, max_input_speed]
+      also: "a flange for motor frame {motor_frame}"
+
+quantities:
+  counted_starts:
+    title: Starts an hour, twice for a brake motor
+    unit: 1/h
+    formula: 2 * starts_per_hour if brake_motor else starts_per_hour
+    source: R series 1.2
+  FS:
+    title: Service factor of the gearbox
+    unit: "-"
+    formula: service_factors.FS(load_class, hours_per_day, counted_starts) * prime_movers.factor(prime_mover)
+    source: R series 1.2, table 2
+  speed_factor:
+    title: Factor on the torque for the input speed
+    unit: "-"
+    formula: >-
+      1400 / input_speed if input_speed > 1400
+      else speed_factors.power_factor(input_speed) * 1400 / speed_factors.speed(input_speed)
+      if gearbox.low_speed_table else 1
+    source: R series 5.3
+  f_t:
+    title: Temperature factor
+    unit: "-"
+    formula: ambient_factors.f_t(ambient_temperature) / rating_factors.f_t(gearbox.thermal_ambient)
+    source: R series 1.4, table 3
+  f_v: {title: Cooling factor, unit: "-", formula: cooling_factors.f_v(cooling), source: R series 1.4}
+  f_u: {title: Utilisation factor, unit: "-", formula: duty_factors.f_u(minutes_per_hour), source: "R series 1.4, table 4"}
+  thermal_limit: {title: Corrected thermal power, unit: kW, formula: gearbox.thermal_power * f_t * f_v * f_u}
+  takes_motor: {formula: not known(gearbox.input_type) or gearbox.input_type != 'RA', report: false}
+  output_radial_load:
+    title: Radial load on the output shaft
+    unit: N
+    formula: transmissions.K_R(transmission) * output_torque / transmission_diameter if known(transmission) else radial_load
+    source: R series 5.12
+  # The catalogue rates projecting shafts only.
+  shaft_load_share:
+    title: Share of the tabulated shaft loads
+    unit: "-"
+    formula: missing if output_shaft == 'hollow' else 2 / 3 if output_shaft == 'double' else 1
+    source: R series 5.12
+  oil_quantity: {title: Oil quantity, unit: l, formula: "oil.oil(gearbox.size, mounting_position)", report: true,
+                 source: R series 5.11}
+
+rules:
+  - id: gearbox.rated_torque
+    title: The gearbox carries the factored torque
+    source: R-series gearboxes, sections 1.2, 1.3 and 5.3
+    kind: load
+    part: gearbox
+    require: gearbox.rated_torque * speed_factor >= FS * output_torque
+    fails: the gearbox must carry {demand}, and is rated for {limit}
+  - id: gearbox.peak_torque
+    title: The gearbox carries the peak torque
+    source: R-series gearboxes, section 1.3 (overloads)
+    kind: load
+    part: gearbox
+    require: 2 * gearbox.rated_torque * speed_factor >= peak_torque
+    fails: the peak torque is {demand}, and the gearbox takes {limit}
+  - id: gearbox.thermal
+    title: The gearbox sheds its heat
+    source: R-series gearboxes, sections 1.4 and 5.6
+    kind: load
+    part: gearbox
+    require: input_power <= thermal_limit
+    fails: the gearbox takes in {demand}, and overheats above {limit}
+  - id: gearbox.input_speed
+    title: The gearbox stands the input speed
+    source: R-series gearboxes, section 5.3
+    part: gearbox
+    require: input_speed <= gearbox.max_input_speed
+    fails: the input turns at {demand}, and the gearbox is rated for {limit}
+    advise: input_speed <= gearbox.advised_input_speed
+    advice: The maker advises at most 1400 rpm, and the input turns at {input_speed} rpm. Ask its technical service.
+  - id: gearbox.motor_frame
+    title: The motor's frame fits the gearbox
+    source: R-series gearboxes, sections 5.7 and 5.9
+    part: gearbox
+    when: known(motor_frame) or takes_motor
+    require: takes_motor and gearbox.frame_min <= motor_frame <= gearbox.frame_max
+    fails:
+      - the motor has frame {motor_frame}, and the gearbox takes {gearbox.frame_min} to {gearbox.frame_max}
+      - the motor has frame {motor_frame}, and the gearbox has no flange for it
+  - id: gearbox.radial_load
+    title: The output shaft bears the radial load
+    source: R-series gearboxes, section 5.12
+    kind: load
+    part: gearbox
+    require: output_radial_load <= gearbox.Fr2 * shaft_load_share
+    fails: the radial load is {demand}, and the shaft bears {limit}
+    advise: FS * output_radial_load <= gearbox.Fr2 * shaft_load_share
+    advice: The radial rating holds for service factor 1. Times this duty's {FS}, the load is above it.
+  - id: gearbox.axial_load
+    title: The output shaft bears the axial load
+    source: R-series gearboxes, section 5.12
+    kind: load
+    part: gearbox
+    require: axial_load <= gearbox.Fa2 * shaft_load_share
+    fails: the axial load is {demand}, and the shaft bears {limit}
+
+notes:
+  - when: not gearbox.low_speed_table
+    text: >-
+      The gearbox is checked by the R series' method (service factor, overload, heat). Its own maker's method may differ.

@@ -1,0 +1,29 @@
+format: 1
+problem: engine-coupling
+title: Engine coupling
+description: The flange coupling between a diesel engine and its pump or generator.
+
+include:
+  - file: parts/engine-coupling.yaml
+
+inputs:
+  power: {title: Engine power, unit: kW, above: 0, max: 100000, essential: true, example: 90,
+          help: "Give it with the speed, or give the torque.", repair: {rank: site, direction: down}}
+  speed: {title: Engine speed, unit: rpm, above: 0, max: 20000, essential: true, example: 2200}
+  torque: {title: Engine torque, unit: N*m, above: 0, max: 10000000, repair: {rank: site, direction: down}}
+
+input_checks:
+  - require: not given(power) if given(torque) else given(power) and given(speed)
+    input: power
+    message: the load takes either power and speed, or torque
+    cure: Give power in kW and speed in rpm, or torque in N*m.
+
+quantities:
+  T_N: {title: Rated torque of the engine, unit: N*m, formula: torque if known(torque) else 9550 * power / speed}
+
+drawing:
+  - slot: engine_coupling
+    shape: coupling
+    size: first(engine_coupling.flange_diameter, engine_coupling.outer_diameter)
+    labels: ["flange Ø{engine_coupling.flange_diameter}", "{mounting_length} mm long"]
+    output: ["Ø{shaft}", "{spline}", "{speed} rpm", "{T_N} N·m"]

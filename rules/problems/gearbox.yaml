@@ -1,0 +1,101 @@
+format: 1
+problem: gearbox
+title: Gearbox duty
+description: One gearbox for a torque and two speeds.
+
+include:
+  - file: parts/gearbox.yaml
+
+inputs:
+  output_torque: {title: Output torque, unit: N*m, above: 0, max: 100000000, required: true, example: 150,
+                  repair: {rank: site, direction: down}}
+  input_speed: {title: Input speed, unit: rpm, above: 0, max: 100000, required: true, example: 1400,
+                repair: {rank: design, values: [700, 900, 1400, 2800]}}
+  output_speed: {title: Output speed, unit: rpm, above: 0, max: 100000, required: true, example: 285,
+                 repair: {rank: site}}
+  load_class: {title: Load class, choices: [A, B, C], required: true, example: B,
+               help: "A is uniform, B has moderate shocks, C heavy ones."}
+  hours_per_day: {title: Running hours a day, unit: h, above: 0, max: 24, required: true, example: 8}
+  starts_per_hour: {title: Starts an hour, unit: 1/h, min: 0, max: 10000, required: true, example: 8,
+                    repair: {rank: site, direction: down}}
+  speed_tolerance: {title: Tolerance on the output speed, unit: "%", min: 0, max: 50, default: 5,
+                    repair: {rank: design, direction: up, limit: 25}}
+  brake_motor: {title: The motor has a brake, type: flag, default: false, help: Its starts count twice.}
+  prime_mover: {title: Prime mover, choices_from: prime_movers.prime_mover, default: electric}
+  peak_torque: {title: Peak torque at the output, unit: N*m, above: 0, max: 100000000}
+  input_type:
+    title: Input
+    help: "In the R series: RA is a bare shaft, RC and RF take an IEC motor."
+    choices: [RA, RC, RF, any]
+    default: any
+    repair: {rank: design}
+  motor_frame: {title: IEC frame of the motor, type: integer, min: 56, max: 560,
+                repair: {rank: design, values: [63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225], when: given(motor_frame)}}
+  output_shaft: {title: Output shaft, choices: [solid, double, hollow], default: solid, repair: {rank: design, values: solid}}
+  hollow_bore: {title: Bore of a hollow output, unit: mm, above: 0, max: 1000}
+  input_radial_load: {title: Radial load on the input shaft, unit: N, min: 0, max: 10000000}
+  input_axial_load: {title: Axial load on the input shaft, unit: N, min: 0, max: 10000000}
+  additional_radial_load: {title: Radial load on the additional output, unit: N, min: 0, max: 10000000,
+                           help: The shaft opposite the input.}
+  additional_axial_load: {title: Axial load on the additional output, unit: N, min: 0, max: 10000000}
+
+input_checks:
+  - require: peak_torque >= output_torque
+    input: peak_torque
+    message: "{peak_torque} N·m is below the output torque, {output_torque} N·m"
+    cure: Give the highest torque that occurs.
+  - require: not given(hollow_bore) or output_shaft == 'hollow'
+    input: hollow_bore
+    message: a bore is given for a {output_shaft} shaft
+    cure: "Add output_shaft: hollow, or remove the bore."
+
+quantities:
+  actual_speed: {title: Actual output speed, unit: rpm, formula: input_speed / gearbox.ratio}
+  speed_deviation: {title: Deviation of the speed, unit: "%", formula: 100 * abs(actual_speed - output_speed) / output_speed}
+  input_power: {title: Input power, unit: kW, formula: output_torque * actual_speed / (9550 * gearbox.efficiency),
+                source: R series 1.3}
+  output_diameter: {title: Output diameter, unit: mm, formula: hollow_bore if output_shaft == 'hollow' else gearbox.output_shaft}
+
+rules:
+  - id: gearbox.output_speed
+    title: The output speed is within tolerance
+    source: R-series gearboxes, section 1.3
+    require: speed_deviation <= speed_tolerance
+    fails: the output speed is off by {demand}, and {limit} is allowed
+  - id: gearbox.input_type
+    title: The input is the one asked for
+    source: R-series gearboxes, section 5.1
+    option: input_type
+    when: input_type != 'any'
+    require: first(gearbox.input_type, 'another') == input_type
+  - id: gearbox.output_shaft
+    title: The output shaft is offered
+    source: R-series gearboxes, sections 5.1 and 5.9
+    when: output_shaft != 'solid'
+    require: >-
+      gearbox.double_shaft if output_shaft == 'double'
+      else hollow_bore in gearbox.hollow_bores if known(hollow_bore) else known(gearbox.hollow_bores)
+    fails: the gearbox is not listed with this {output_shaft} output
+  - id: gearbox.input_shaft_load
+    title: The input shaft bears its loads
+    source: R-series gearboxes, section 5.12
+    kind: load
+    when: known(input_radial_load) or known(input_axial_load)
+    require: >-
+      first(gearbox.input_type, 'RA') == 'RA'
+      and first(input_radial_load, 0) <= gearbox.Fr1 and first(input_axial_load, 0) <= gearbox.Fa1
+    fails: the input shaft is loaded with {demand}, and bears {limit}
+  - id: gearbox.additional_shaft_load
+    title: The additional output bears its loads
+    source: R-series gearboxes, section 5.12
+    kind: load
+    when: known(additional_radial_load) or known(additional_axial_load)
+    require: first(additional_radial_load, 0) <= gearbox.Fr3 and first(additional_axial_load, 0) <= gearbox.Fa3
+    fails: the additional output is loaded with {demand}, and bears {limit}
+
+drawing:
+  - slot: gearbox
+    shape: gearbox
+    size: gearbox.housing_size
+    labels: ["i = {gearbox.ratio}", "in: {input_speed} rpm, {input_power} kW"]
+    output: ["Ø{output_diameter}", "{actual_speed} rpm", "{output_torque} N·m"]
