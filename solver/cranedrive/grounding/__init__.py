@@ -1,0 +1,1 @@
+"""Rules turned into tables of allowed combinations, for one request."""

@@ -1,0 +1,131 @@
+"""The tables of allowed combinations, built a slot at a time so that each rule prunes as early as it can."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from cranedrive import limits
+from cranedrive.clock import Clock
+from cranedrive.errors import InputError, Location, refuse
+from cranedrive.grounding import vectors
+from cranedrive.grounding.constraints import Constraint
+from cranedrive.grounding.network import Network, Table, keep, length, shared_keys
+from cranedrive.grounding.terms import Joint, Term, evaluate
+
+_CHUNK = 1 << 15  # combinations at a time: they stay in the processor's cache
+_SPARSE_BELOW = 0.15  # once this share is left, it is cheaper to go on with the survivors alone
+
+
+@dataclass
+class Joiner:
+    """Works on candidates: `rows[slot][candidate]` is the catalogue row, and `excess` rises with the candidate."""
+
+    rows: Mapping[str, Any]
+    excess: Mapping[str, Any]  # a candidate's weight above the lowest of its slot
+    constraints: Sequence[Constraint]
+    scopes: Sequence[frozenset[str]]  # more sets of slots that must share a table
+    clock: Clock
+    where: Location
+
+    def network(self, window: int) -> Network:
+        """Holds every solution whose total excess is within `window`."""
+        sizes = {slot: len(rows) for slot, rows in self.rows.items()}
+        wanted = [*(each.term.slots for each in self.constraints), *self.scopes, *(frozenset((s,)) for s in sizes)]
+        scopes = [scope for scope in dict.fromkeys(wanted) if not any(scope < other for other in wanted)]
+        domains = {slot: np.arange(np.searchsorted(excess, window, "right")) for slot, excess in self.excess.items()}
+        tables: list[Table] = []
+        while scopes:
+            scope = max(scopes, key=lambda each: self._promise(each, tables))
+            scopes.remove(scope)
+            tables.append(table := self._table(scope, tables, domains, window))
+            domains |= {slot: np.flatnonzero(np.bincount(rows)) for slot, rows in table.items()}
+            if not length(table):
+                return Network(sizes, (table,))
+        return Network(sizes, tuple(tables)).supported()
+
+    def _inside(self, slots: frozenset[str] | set[str]) -> list[Constraint]:
+        return [each for each in self.constraints if each.term.slots <= slots]
+
+    def _promise(self, scope: frozenset[str], tables: list[Table]) -> tuple[int, int, int]:
+        """First a scope that builds on a finished table, then the one with most rules of its own."""
+        overlap = max((len(scope & table.keys()) for table in tables), default=0)
+        return overlap, sum(each.term.slots == scope for each in self.constraints), len(self._inside(scope))
+
+    def _table(self, scope: frozenset[str], earlier: list[Table], domains: Table, window: int) -> Table:
+        slots = [slot for slot in self.rows if slot in scope]
+        base = max(earlier, key=lambda table: (len(scope & table.keys()), -length(table)), default={})
+        shared = [slot for slot in slots if slot in base]
+        if len(shared) > 1:
+            (keys,), _ = shared_keys([base], shared, {slot: len(self.rows[slot]) for slot in shared})
+            table = keep({slot: base[slot] for slot in shared}, np.unique(keys, return_index=True)[1])
+        else:
+            pairs = list(combinations(slots, 2)) or [(slots[0], slots[0])]
+            first = max(pairs, key=lambda pair: len(self._inside(set(pair))))[0]
+            table = {first: domains[first]}
+        while rest := [slot for slot in slots if slot not in table]:
+            slot = max(rest, key=lambda slot: (len(self._inside({*table, slot})), -len(domains[slot])))
+            table = self._extend(table, slot, domains[slot], window)
+        return table
+
+    def _extend(self, table: Table, slot: str, candidates: Any, window: int) -> Table:
+        tests = [each for each in self._inside({*table, slot}) if slot in each.term.slots]
+        spent: Any = sum(self.excess[other][rows] for other, rows in table.items())
+        order = np.argsort(spent, kind="stable")
+        table, room, excess = keep(table, order), window - spent[order], self.excess[slot][candidates]
+        widths = np.searchsorted(excess, room, "right")
+        if widths.sum() > limits.COMBINATIONS_TESTED:
+            raise self._too_large(tests, f"tests more than the limit of {limits.COMBINATIONS_TESTED:,} combinations")
+        found = [(np.zeros(0, np.intp), np.zeros(0, np.intp))]
+        start = kept = 0
+        while start < len(widths) and (width := int(widths[start])):
+            self.clock.check()
+            end = min(len(widths), start + max(1, _CHUNK // width))
+            lines, places = np.arange(start, end)[:, None], np.arange(width)[None, :]
+            found.append(self._passing(tests, table, lines, slot, candidates, places, places < widths[lines]))
+            start, kept = end, kept + len(found[-1][0])
+            if kept > limits.COMBINATIONS_KEPT:
+                raise self._too_large(tests, f"allows more than the limit of {limits.COMBINATIONS_KEPT:,} combinations")
+        lines, places = map(np.concatenate, zip(*found, strict=True))
+        return keep(table, lines) | {slot: candidates[places]}
+
+    def _passing(
+        self, tests: list[Constraint], table: Table, lines: Any, slot: str, candidates: Any, places: Any, passed: Any
+    ) -> tuple[Any, Any]:
+        """Of the grid of `lines` and `places`, the pairs that pass. Sorts `tests` so that the strictest comes first."""
+        rows: Table = {}
+        known: dict[Term, vectors.Vector] = {}
+        left = []
+        for test in tests:
+            if not rows:
+                rows = {other: self.rows[other][each[lines]] for other, each in table.items()}
+                rows[slot], known = self.rows[slot][candidates[places]], {}
+            assert isinstance(test.term, Joint)
+            before = int(np.count_nonzero(passed))
+            with vectors.raising():
+                passed = passed & vectors.admits(evaluate(test.term, rows, known))
+            left.append((after := int(np.count_nonzero(passed))) / max(1, before))
+            if after < _SPARSE_BELOW * passed.size > 300:
+                lines, places = _where(passed, lines, places)
+                passed, rows = np.ones(len(lines), bool), {}
+            if not after:
+                break
+        if len(left) == len(tests):
+            tests[:] = [tests[index] for index in sorted(range(len(tests)), key=left.__getitem__)]
+        return _where(passed, lines, places)
+
+    def _too_large(self, tests: list[Constraint], cause: str) -> InputError:
+        rule = next((each.rule for each in tests if each.rule), None)
+        cure = "Narrow the search with `parts`, shorten the catalogues, or split rules that read many slots."
+        return refuse(rule.where if rule else self.where, f"{rule.id if rule else 'the search'} {cause}", cure)
+
+
+def _where(passed: Any, lines: Any, places: Any) -> tuple[Any, Any]:
+    if passed.ndim == 1:
+        return lines[passed], places[passed]
+    down, across = np.divmod(np.flatnonzero(passed), passed.shape[1])
+    return lines[down, 0], across

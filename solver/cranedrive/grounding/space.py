@@ -1,0 +1,137 @@
+"""The designs worth looking at: rows that pass their own rules and that no twin beats, joined into a network."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from cranedrive.clock import Clock
+from cranedrive.grounding import vectors
+from cranedrive.grounding.constraints import Constraint, Grounding
+from cranedrive.grounding.joins import Joiner
+from cranedrive.grounding.network import NO_BOUND, Network, Pick, Sum, length
+from cranedrive.grounding.objectives import Weights, ranks
+from cranedrive.grounding.terms import Fixed, Joint, PerRow, evaluate, leaves
+
+_FIRST_PAIRS = 40_000  # the first window is as wide as joining this many pairs allows
+_GROWTH = 4
+
+
+@dataclass(frozen=True)
+class Window:
+    network: Network
+    levels: list[Sum]  # the objectives in order, then each slot's designation
+    covers: int  # every solution whose first level is at most this is in the network
+
+
+class Space:
+    """`objectives` are in order of precedence. The first `traded` of them are kept apart, as a Pareto front needs.
+
+    Rows that differ in `apart` (a code for each row of a slot) never stand in for each other.
+    """
+
+    def __init__(
+        self,
+        grounding: Grounding,
+        constraints: Sequence[Constraint],
+        objectives: Sequence[Weights],
+        clock: Clock,
+        apart: Mapping[str, Any] | None = None,
+        traded: int = 1,
+    ) -> None:
+        self.clock = clock
+        self._objectives = objectives
+        self._joints = [each.joint for each in objectives if each.joint]
+        joint = [each for each in constraints if isinstance(each.term, Joint)]
+        read = dict.fromkeys(leaf for term in (*(each.term for each in joint), *self._joints) for leaf in leaves(term))
+        self.rows: dict[str, Any] = {}  # the catalogue row of each candidate
+        for slot, size in grounding.sizes.items():
+            allowed = np.full(size, not any(isinstance(each.term, Fixed) for each in constraints))
+            for each in constraints:
+                if isinstance(each.term, PerRow) and each.term.slot == slot:
+                    allowed &= vectors.admits(each.term.vector)
+            seen = [part for leaf in read if leaf.slot == slot for part in leaf.vector[:2] if part is not None]
+            weights = [each.rows.get(slot, np.zeros(size, np.int64)) for each in objectives]
+            seen += [apart[slot]] if apart and slot in apart else []
+            self.rows[slot] = _unbeaten(np.flatnonzero(allowed), seen, weights, traded)
+        self.is_empty = any(isinstance(each.term, Fixed) for each in constraints) or not all(
+            map(len, self.rows.values())
+        )
+        first = objectives[0].rows if objectives and not self.is_empty else {}
+        weights_of = {
+            s: first[s][rows] if s in first else np.zeros(len(rows), np.int64) for s, rows in self.rows.items()
+        }
+        self._lowest = sum(int(each[:1].sum()) for each in weights_of.values())
+        self._excess = {slot: each - each[:1] for slot, each in weights_of.items()}
+        self._pairs = {pair for each in joint for pair in combinations(sorted(each.term.slots), 2)}
+        scopes = [term.slots for term in self._joints]
+        self._joiner = Joiner(self.rows, self._excess, joint, scopes, clock, grounding.request.where)
+        self._latest: Window | None = None
+
+    def catalogue_rows(self, pick: Pick) -> Pick:
+        return {slot: int(rows[pick[slot]]) for slot, rows in self.rows.items()}
+
+    def reaches(self) -> Iterator[int]:
+        """Ever higher values of the first objective to search up to. The last is no limit."""
+        pairs = _FIRST_PAIRS
+        while not self._joints and (excess := self._excess_for(pairs)) is not None:
+            yield self._lowest + excess
+            pairs *= _GROWTH
+        yield NO_BOUND
+
+    def _excess_for(self, pairs: int) -> int | None:
+        """The widest window in which no two joined slots make more than `pairs` pairs, if not all are needed."""
+        ends = []
+        for one, other in ([self._excess[slot] for slot in pair] for pair in self._pairs):
+            if len(one) * len(other) > 1.5 * pairs:
+                sums = np.add.outer(one[:: len(one) // 60 + 1], other[:: len(other) // 60 + 1]).ravel()
+                place = sums.size * pairs // (len(one) * len(other))
+                ends.append(int(np.partition(sums, place)[place]))
+        return min(ends, default=None)
+
+    def window(self, reach: int = NO_BOUND) -> Window:
+        if self._latest is None or self._latest.covers < reach:
+            self._latest = self._with_levels(self._joiner.network(reach - self._lowest), reach)
+        return self._latest
+
+    def _with_levels(self, network: Network, covers: int) -> Window:
+        """An objective that reads several slots gets a slot of its own, with a row for each of its values."""
+        if network.is_empty:
+            return Window(network, [], covers)
+        sizes, tables = dict(network.sizes), [dict(table) for table in network.tables]
+        levels: list[Sum] = []
+        for objective in self._objectives:
+            if term := objective.joint:
+                table = next(table for table in tables if term.slots <= table.keys())
+                with vectors.raising():
+                    value = evaluate(term, {slot: self.rows[slot][table[slot]] for slot in term.slots}, {})
+                name = f"objective {len(levels)}"
+                table[name] = np.broadcast_to(ranks(value), length(table))
+                sizes[name] = int(table[name].max()) + 1
+                levels.append({name: np.arange(sizes[name])})
+            else:
+                levels.append({slot: weights[self.rows[slot]] for slot, weights in objective.rows.items()})
+        levels += [{slot: rows} for slot, rows in self.rows.items()]
+        return Window(Network(sizes, tuple(tables)), levels, covers)
+
+
+def _unbeaten(rows: Any, seen: list[Any], weights: list[Any], traded: int) -> Any:
+    """Of rows that look the same to every joint rule, only the best can be in an optimum. Best first."""
+    if len(rows) < 2:
+        return rows
+    rows = rows[np.lexsort([rows, *(each[rows] for each in reversed(weights))])]
+    looks = np.stack([each[rows] for each in seen] or [np.zeros(len(rows))], axis=1, dtype=np.float64)
+    _, firsts, twins = np.unique(looks.view(f"V{looks.strides[0]}").ravel(), return_index=True, return_inverse=True)
+    if traded == 1:
+        return rows[np.sort(firsts)]
+    kept: dict[int, list[list[int]]] = {}
+    wanted = []
+    for twin, own in zip(twins.tolist(), np.stack([each[rows] for each in weights[:traded]], 1).tolist(), strict=True):
+        better = kept.setdefault(twin, [])
+        wanted.append(not any(all(a <= b for a, b in zip(other, own, strict=True)) for other in better))
+        better += [own] * wanted[-1]
+    return rows[wanted]

@@ -1,0 +1,1 @@
+"""A user's request, checked against a problem and bound to its parts."""

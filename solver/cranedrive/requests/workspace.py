@@ -1,0 +1,171 @@
+"""A problem with its parts and prices: everything that stays the same from one request to the next."""
+
+from __future__ import annotations
+
+import hashlib
+import threading
+from collections import OrderedDict
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from cranedrive.catalogue.parts import PartList
+from cranedrive.catalogue.prices import read_prices
+from cranedrive.catalogue.records import Part
+from cranedrive.catalogue.series import load_series, series_names
+from cranedrive.catalogue.user_parts import read_parts
+from cranedrive.errors import InputError, Location, refuse
+from cranedrive.language.plain import Evaluation
+from cranedrive.reading.names import fold, fold_key, quoted, suggest
+from cranedrive.requests.pricing import Pricing
+from cranedrive.ruleset.files import RuleFile, built_in_problems, file_digest, read_rule_file
+from cranedrive.ruleset.linker import link
+from cranedrive.ruleset.problem import Problem, Slot
+
+DEFAULT_PROBLEM = "travel-drive"
+_KEPT = 8
+_WARNINGS_A_FILE = 10
+
+
+@dataclass(frozen=True)
+class Sources:
+    problem: str = ""  # empty for the one that a rule file defines, or else the default
+    rules: tuple[Path, ...] = ()
+    catalogs: tuple[tuple[str, Path], ...] = ()
+    prices: Path | None = None
+
+
+class Workspace:
+    """Reads every user's file at once, so that a pickled copy needs none of them."""
+
+    def __init__(self, sources: Sources, where: Location) -> None:
+        self.problem = problem = load_problem(sources.problem, sources.rules, where)
+        self.remarks = list(problem.remarks)
+        self.implausible: dict[Part, list[str]] = {}
+        self.file_digests = dict(problem.user_files) | {path: file_digest(path) for path in sources.rules}
+        self._parts: dict[str, PartList] = {}
+        files = [(slot, path) for slot in problem.slots.values() for path in slot.files]
+        files += [(problem.slots[slot_named(problem, name, Location(str(p)))], p) for name, p in sources.catalogs]
+        for slot in dict.fromkeys(slot for slot, _ in files):
+            self._parts[slot.name] = self._with_user_parts(slot, [path for other, path in files if other is slot])
+        self.pricing = None
+        if sources.prices:
+            self.file_digests[sources.prices] = file_digest(sources.prices)
+            prices = read_prices(sources.prices, self.remarks)
+            self.pricing = Pricing(prices, problem.lines, {name: self.parts(name) for name in problem.slots})
+            self.remarks += self.pricing.remarks
+
+    def parts(self, slot: str) -> PartList:
+        if slot not in self._parts:
+            declared = self.problem.slots[slot]
+            self._parts[slot] = PartList(declared.columns, _built_in_parts(declared))
+        return self._parts[slot]
+
+    def with_parts(self, slot: str, parts: PartList) -> Workspace:
+        """A copy without prices, in which `slot` has these parts alone."""
+        copy = object.__new__(Workspace)
+        for name in self.problem.slots:
+            self.parts(name)
+        copy.__dict__ = self.__dict__ | {"pricing": None}
+        copy._parts = self._parts | {slot: parts}
+        return copy
+
+    def _with_user_parts(self, slot: Slot, paths: list[Path]) -> PartList:
+        parts = {fold(part.designation): part for part in _built_in_parts(slot)}
+        for path in dict.fromkeys(paths):
+            self.file_digests[path] = file_digest(path)
+            added = read_parts(path, slot.columns, slot.naming, self.remarks)
+            if replaced := [part.designation for part in added if fold(part.designation) in parts]:
+                self.remarks.append(f"{path.name} replaces {len(replaced)} listed parts, such as {replaced[0]}.")
+            parts |= {fold(part.designation): part for part in added}
+            self._judge_plausibility(slot, PartList(slot.columns, added), path)
+        return PartList(slot.columns, parts.values())
+
+    def _judge_plausibility(self, slot: Slot, parts: PartList, path: Path) -> None:
+        found = []
+        for row, part in enumerate(parts.parts):
+            value_of = Evaluation({}, {slot.name: (parts, row)})
+            for test in slot.plausible:
+                if value_of(test.require) is False:
+                    reason = test.message.fill(value_of) or "its figures do not agree"
+                    found.append(f"{part.where}: {part.designation} is implausible: {reason}. Check its figures.")
+                    self.implausible.setdefault(part, []).append(found[-1])
+        self.remarks += found[:_WARNINGS_A_FILE]
+        if len(found) > _WARNINGS_A_FILE:
+            self.remarks.append(f"{path.name} has {len(found) - _WARNINGS_A_FILE} more implausible figures.")
+
+    @cached_property
+    def digest(self) -> str:
+        """Of all the rules and data in use, wherever their files lie."""
+        used = {name for slot in self.problem.slots.values() for name in slot.series}
+        used |= {lookup.table.origin.name for lookup in self.problem.lookups.values()}
+        digests = [load_series(name).digest for name in series_names() if name in used]
+        return hashlib.sha256(
+            "".join([self.problem.digest, *digests, *self.file_digests.values()]).encode()
+        ).hexdigest()
+
+    def is_current(self) -> bool:
+        try:
+            return all(file_digest(path) == digest for path, digest in self.file_digests.items())
+        except InputError:
+            return False
+
+
+def _built_in_parts(slot: Slot) -> list[Part]:
+    return [part for name in slot.series for part in load_series(name).parts]
+
+
+def slot_named(problem: Problem, name: str, where: Location) -> str:
+    for slot in problem.slots:
+        if fold_key(slot) == fold_key(name):
+            return slot
+    raise refuse(where, f"{problem.name} has no slot {quoted(name)}", suggest(name, problem.slots))
+
+
+def problem_files(rules: list[RuleFile]) -> dict[str, Path]:
+    """Each problem that can be named, the user's own first."""
+    own = {file.tree.text("problem"): file for file in rules if file.tree.text("problem") and not file.is_built_in}
+    for name, file in own.items():
+        if name in built_in_problems():
+            cure = f"For house rules, write `applies_to: {name}`. For a new problem, choose another name."
+            raise refuse(file.tree.key_places["problem"], f"the problem {name} is built in", cure)
+    return {name: file.path for name, file in own.items()} | built_in_problems()
+
+
+def load_problem(name: str, rules: tuple[Path, ...], where: Location) -> Problem:
+    files = [read_rule_file(path) for path in dict.fromkeys(rules)]
+    known = problem_files(files)
+    own = [other for other in known if other not in built_in_problems()]
+    wanted = fold_key(name or (own[0] if len(own) == 1 else DEFAULT_PROBLEM))
+    found = next((other for other in known if fold_key(other) == wanted), None)
+    if found is None:
+        raise refuse(where, f"unknown problem {quoted(name)}", suggest(name, known), "problem")
+    house, remarks = [], []
+    for file in files:
+        if not file.tree.text("problem"):
+            targets = file.tree.texts("applies_to")
+            if not targets or fold_key(found) in map(fold_key, targets):
+                house.append(file)
+            else:
+                remarks.append(f"{file.path.name} is not used: it applies to {', '.join(targets)}, not to {found}.")
+        elif file.path != known[found]:
+            remarks.append(f"{file.path.name} is not used: it defines the problem {file.tree.text('problem')}.")
+    problem = link(found, [read_rule_file(known[found]), *house])
+    problem.remarks += remarks
+    return problem
+
+
+_open: OrderedDict[Sources, Workspace] = OrderedDict()
+_opening = threading.Lock()
+
+
+def open_workspace(sources: Sources, where: Location) -> Workspace:
+    """Kept between calls, until one of the user's files changes."""
+    with _opening:
+        workspace = _open.pop(sources, None)
+        if workspace is None or not workspace.is_current():
+            workspace = Workspace(sources, where)
+        _open[sources] = workspace
+        if len(_open) > _KEPT:
+            _open.popitem(last=False)
+        return workspace

@@ -1,0 +1,1 @@
+"""Plain evaluation of a design, and the result that records it."""
