@@ -1,0 +1,1 @@
+"""Example requests. This file only lets them ship in the wheel."""

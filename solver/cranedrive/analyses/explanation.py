@@ -1,0 +1,44 @@
+"""An infeasible result, completed with its conflict, repairs and supplier specifications."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from cranedrive.analyses.conflict import cause_of, minimal_conflict
+from cranedrive.analyses.repairs import repairs
+from cranedrive.analyses.specification import specification
+from cranedrive.analyses.study import Study, warned
+from cranedrive.clock import OutOfTime, why_stopped
+from cranedrive.grounding.objectives import COST
+from cranedrive.verify.results import Cause, Repair, Result, SupplierSpecification
+
+
+def explained(study: Study, result: Result, asked_about: str = "") -> Result:
+    """`asked_about` is a slot whose restriction is the question itself, and so is never lifted."""
+    causes: list[Cause] = []
+    found: list[Repair] = []
+    wanted: list[SupplierSpecification | None] = []
+    slots = study.request.problem.slots
+    try:
+        conflict = minimal_conflict(study)
+        causes = [cause_of(study, member, conflict) for member in conflict] or [
+            Cause(f"There are no parts for {slot}. Add some with --catalog {slot}=FILE.", input=f"catalog.{slot}")
+            for slot, size in study.grounding.sizes.items()
+            if not size
+        ]
+        found.extend(repairs(study, conflict, f"parts.{asked_about}"))
+        if not asked_about and not any(member.name.startswith("prices.") for member in conflict):
+            read = [slot for slot in study.request.slots if any(slot in each.term.slots for each in conflict)]
+            wanted.extend(specification(study, slots[slot]) for slot in read)
+    except OutOfTime:
+        result = warned(
+            result, f"{why_stopped()}. It is proved that no design exists, but the explanation is not whole."
+        )
+
+    def rank(repair: Repair) -> tuple[str, float]:
+        amount = repair.cost if study.settings.objectives[0] == COST else repair.mass_kg
+        return repair.kind, math.inf if amount is None else amount
+
+    repaired = tuple(sorted(found, key=rank))
+    return replace(result, conflict=tuple(causes), repairs=repaired, specifications=tuple(filter(None, wanted)))

@@ -1,0 +1,39 @@
+"""The exact Pareto front, by the epsilon-constraint method over boxes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from cranedrive.analyses.study import Study
+from cranedrive.grounding.network import NO_BOUND
+from cranedrive.search.optimiser import Found
+
+Box = tuple[int, ...]  # the highest value of each objective but the first
+
+
+def front(study: Study) -> Iterator[Found]:
+    """One design for each point that no other beats.
+
+    The best design in a box is such a point, and every other point of the box is lower in one of the capped objectives.
+    """
+    count = len(study.settings.objectives)
+    optimiser = study.optimiser()
+    waiting: list[Box] = [(NO_BOUND,) * (count - 1)]
+    answers: dict[Box, Found | None] = {}
+    points: set[tuple[int, ...]] = set()
+    while waiting:
+        if (box := waiting.pop(0)) in answers:
+            continue
+        wider = (found for other, found in answers.items() if _fits(box, other))
+        reused = [found for found in wider if found is None or _fits(found.levels[1:count], box)]
+        caps = {level: most for level, most in enumerate(box, 1) if most < NO_BOUND}
+        found = answers[box] = reused[0] if reused else optimiser.best(caps)
+        if found:
+            if found.levels[:count] not in points:
+                points.add(found.levels[:count])
+                yield found
+            waiting += [(*box[:place], found.levels[place + 1] - 1, *box[place + 1 :]) for place in range(count - 1)]
+
+
+def _fits(values: tuple[int, ...], box: Box) -> bool:
+    return all(value <= most for value, most in zip(values, box, strict=True))

@@ -1,0 +1,2 @@
+def product_range() -> None:
+    raise NotImplementedError

@@ -1,0 +1,169 @@
+"""The commands that show what there is: init, catalog and rules."""
+
+from __future__ import annotations
+
+import sys
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cranedrive.catalogue.parts import is_pattern
+from cranedrive.catalogue.series import load_series, series_names
+from cranedrive.cli import options
+from cranedrive.cli.options import Arguments
+from cranedrive.errors import Faults, Location, refuse
+from cranedrive.present import templates
+from cranedrive.reading.names import fold_key, quoted
+from cranedrive.requests.filters import rows_where
+from cranedrive.requests.workspace import Workspace, open_workspace, problem_files, slot_named
+from cranedrive.ruleset.files import read_rule_file
+from cranedrive.writing.files import save
+from cranedrive.writing.tables import csv_line, save_table
+
+if TYPE_CHECKING:
+    from cranedrive.cli.options import Commands
+
+_ROWS_SHOWN = 200
+
+
+def add_to(commands: Commands) -> None:
+    init = options.add_command(commands, "init", "write a commented request, or a sheet for your own parts", _init)
+    init.add_argument("problem", metavar="PROBLEM", nargs="?", default="", help="travel-drive if left out")
+    init.add_argument("--slot", metavar="SLOT", help="write the sheet for this slot's parts instead")
+    init.add_argument("--out", metavar="FILE", type=Path, help="in place of standard output")
+    catalog = options.add_command(commands, "catalog", "list parts, or show one with its source and errata", _catalog)
+    catalog.add_argument("slot", metavar="SLOT", nargs="?", help="or a designation or glob, to search all slots")
+    catalog.add_argument("pattern", metavar="PATTERN", nargs="?", help="a designation or glob")
+    catalog.add_argument("--where", metavar="CONDITION", help='such as "ratio > 20 and mass < 100"')
+    catalog.add_argument("--problem", metavar="PROBLEM", default="", help="whose slots to list")
+    catalog.add_argument("--all", action="store_true", help=f"show more than {_ROWS_SHOWN} rows")
+    catalog.add_argument("--errata", action="store_true", help="list every correction and reading of the sources")
+    catalog.add_argument("--export", metavar="FILE", type=Path, help="write a price list to fill in (CSV or XLSX)")
+    rules = options.add_command(commands, "rules", "list the problems, or one problem's inputs and rules", _rules)
+    rules.add_argument("problem", metavar="PROBLEM", nargs="?", default="")
+    rules.add_argument("--working", action="store_true", help="with every formula")
+    for parser in (init, catalog, rules):
+        options.add_files(parser)
+    for parser in (init, catalog):
+        options.add_force(parser)
+    for parser in (catalog, rules):
+        options.add_json(parser)
+
+
+def _workspace(arguments: Arguments, command: str) -> Workspace:
+    workspace = open_workspace(options.sources_of(arguments, arguments.problem), Location(command))
+    for remark in workspace.remarks:
+        options.tell(f"Warning: {remark}")
+    return workspace
+
+
+def _init(arguments: Arguments) -> int:
+    problem = _workspace(arguments, "init").problem
+    if arguments.slot:
+        rows = templates.slot_template(problem.slots[slot_named(problem, arguments.slot, Location("--slot"))])
+        if arguments.out:
+            save_table(arguments.out, rows, arguments.force)
+        else:
+            sys.stdout.writelines(csv_line(row).replace("\r\n", "\n") for row in rows)
+    elif arguments.out:
+        save(arguments.out, templates.request_template(problem).encode(), arguments.force)
+    else:
+        sys.stdout.write(templates.request_template(problem))
+    if arguments.out:
+        options.tell(f"Wrote {arguments.out}.")
+    return 0
+
+
+def _catalog(arguments: Arguments) -> int:
+    from cranedrive.present import listings
+
+    workspace = _workspace(arguments, "catalog")
+    found = _chosen_rows(workspace, arguments)
+    if arguments.errata:
+        return _errata(workspace, list(found) if arguments.slot else [], arguments.json)
+    if arguments.export:
+        save_table(arguments.export, templates.price_template(workspace, found), arguments.force)
+        options.tell(f"Wrote {arguments.export}. Fill in the prices that you know, and one currency.")
+    elif not (arguments.slot or arguments.where):
+        _overview(workspace, arguments.json)
+    elif arguments.json or sum(map(len, found.values())) == 1:
+        lists = {slot: workspace.parts(slot) for slot in found}
+        entries = [listings.part_entry(s, lists[s], lists[s].parts[row]) for s, rows in found.items() for row in rows]
+        if arguments.json:
+            options.print_json({"format": 1, "parts": entries})
+        else:
+            listings.show_part(entries[0], lists[entries[0]["slot"]])
+    else:
+        for slot, rows in found.items():
+            listings.show_parts(slot, workspace.parts(slot), rows, len(rows) if arguments.all else _ROWS_SHOWN)
+    return 0
+
+
+def _chosen_rows(workspace: Workspace, arguments: Arguments) -> dict[str, list[int]]:
+    problem, where = workspace.problem, Location("catalog")
+    slots, pattern = list(problem.slots), arguments.pattern or arguments.slot or "*"
+    if arguments.pattern or fold_key(pattern) in map(fold_key, slots):
+        slots, pattern = [slot_named(problem, arguments.slot, where)], arguments.pattern or "*"
+    found: dict[str, list[int]] = {}
+    for glob in (pattern, *([] if is_pattern(pattern) else [f"*{pattern}*"])):
+        found = found or {slot: rows for slot in slots if (rows := list(workspace.parts(slot).matching(glob)))}
+    if not found:
+        near = [name for slot in slots for name in workspace.parts(slot).near(pattern)][:3]
+        cure = f"Did you mean {' or '.join(near)}?" if near else f"The slots are {', '.join(problem.slots)}."
+        raise refuse(where, f"no slot or part matches {quoted(pattern)}", cure)
+    faults = Faults()
+    for slot, rows in found.items() if arguments.where else ():
+        with faults.at(Location("--where")):
+            found[slot] = rows_where(arguments.where, problem.slots[slot], workspace.parts(slot), rows)
+    faults.raise_any()
+    return found
+
+
+def _overview(workspace: Workspace, as_json: bool) -> None:
+    from cranedrive.present.console import Screen
+
+    counts = Counter((slot, part.origin) for slot in workspace.problem.slots for part in workspace.parts(slot).parts)
+    series = [
+        {"slot": slot, "series": of.name, "title": of.title, "maker": of.maker, "basis": of.basis, "parts": count}
+        for (slot, of), count in counts.items()
+    ]
+    if as_json:
+        options.print_json({"format": 1, "series": series})
+        return
+    screen = Screen()
+    screen.table(["Slot", "Series", "Title", "Maker", "Figures", "Parts>"], ([*map(str, s.values())] for s in series))
+    screen.line("`cranedrive catalog SLOT [PATTERN]` lists parts, and shows one in full.")
+
+
+def _errata(workspace: Workspace, slots: list[str], as_json: bool) -> int:
+    from cranedrive.present import listings
+
+    names = [name for slot in slots for name in workspace.problem.slots[slot].series] if slots else series_names()
+    errata = [erratum.to_dict() for name in names for erratum in load_series(name).errata]
+    if as_json:
+        options.print_json({"format": 1, "errata": errata})
+    else:
+        listings.show_errata(errata)
+    return 0
+
+
+def _rules(arguments: Arguments) -> int:
+    from cranedrive.present import listings
+    from cranedrive.present.console import Screen
+
+    if arguments.problem:
+        entry = listings.problem_entry(_workspace(arguments, "rules").problem)
+        if arguments.json:
+            options.print_json(entry)
+        else:
+            listings.show_problem(entry, arguments.working)
+        return 0
+    files = problem_files([read_rule_file(Path(path)) for path in arguments.rules])
+    problems = {name: read_rule_file(path).tree.text("description") for name, path in files.items()}
+    if arguments.json:
+        options.print_json({"format": 1, "problems": problems})
+    else:
+        screen = Screen()
+        screen.table(["Problem", "Selects"], problems.items())
+        screen.line("`cranedrive rules PROBLEM` lists its inputs and rules.")
+    return 0

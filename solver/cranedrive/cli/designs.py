@@ -1,0 +1,116 @@
+"""The commands that answer one request: solve, check, why-not, headroom and pareto."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from cranedrive.api import verbs
+from cranedrive.cli import options
+from cranedrive.cli.options import Arguments, Parser
+from cranedrive.verify.results import Result
+from cranedrive.writing.files import check_target, save
+from cranedrive.writing.tables import TABLE_SUFFIXES, save_table
+
+if TYPE_CHECKING:
+    from cranedrive.cli.options import Commands
+
+_OUTPUTS = {"report": (".html", ".htm"), "bom": TABLE_SUFFIXES, "plot": (".svg", ".png")}
+
+
+def add_to(commands: Commands) -> None:
+    def add(name: str, about: str, run: Any) -> Parser:
+        parser = options.add_command(commands, name, about, run)
+        parser.add_argument("request", metavar="REQUEST", help="a YAML file; `cranedrive init` writes one")
+        return parser
+
+    solve = add("solve", "find the lightest or cheapest design, or explain why there is none", _solve)
+    solve.add_argument("--top", metavar="N", type=int, help="also list the N best designs that really differ")
+    check = add("check", "judge the design that the request names under `parts`", _check)
+    why_not = add("why-not", "show what excludes a part, or what using it would cost", _why_not)
+    why_not.add_argument("part", metavar="SLOT=PATTERN", help='such as "gearbox=B083*"')
+    headroom = add("headroom", "show how far each input can go before a rule fails", _headroom)
+    headroom.add_argument("--input", metavar="NAME", action="append", default=[], help="only this input")
+    pareto = add("pareto", "find the exact front of two or three objectives", _pareto)
+    pareto.add_argument("--objectives", metavar="A,B[,C]", default="mass,cost", help="as for --objective of solve")
+    pareto.add_argument("--plot", metavar="FILE", type=Path, help="draw the front (SVG or PNG)")
+    for parser in (solve, why_not, headroom):
+        options.add_objective(parser)
+    for parser in (solve, why_not, headroom, pareto):
+        options.add_engine(parser)
+    for parser in (solve, check):
+        parser.add_argument("--working", action="store_true", help="also print each formula with its numbers")
+        parser.add_argument("--report", metavar="FILE.html", type=Path, help="write the calculation report")
+        parser.add_argument("--bom", metavar="FILE", type=Path, help="write the bill of materials (CSV or XLSX)")
+    for parser in (solve, check, pareto):
+        options.add_force(parser)
+    for parser in (solve, check, why_not, headroom, pareto):
+        options.add_common(parser)
+
+
+def _search_options(arguments: Arguments) -> dict[str, Any]:
+    _check_outputs(arguments)
+    return {"engine": arguments.engine, "time_limit": arguments.time_limit, **options.options_of(arguments)}
+
+
+def _check_outputs(arguments: Arguments) -> None:
+    for name, suffixes in _OUTPUTS.items():
+        if path := getattr(arguments, name, None):
+            check_target(path, arguments.force, suffixes)
+
+
+def _solve(arguments: Arguments) -> int:
+    common = _search_options(arguments)
+    return _finish(verbs.solve(arguments.request, arguments.objective, top=arguments.top, **common), arguments)
+
+
+def _check(arguments: Arguments) -> int:
+    _check_outputs(arguments)
+    return _finish(verbs.check(arguments.request, **options.options_of(arguments)), arguments)
+
+
+def _why_not(arguments: Arguments) -> int:
+    slot, pattern = options.pair(arguments.part, "why-not", "SLOT=PATTERN")
+    common = _search_options(arguments)
+    return _finish(verbs.why_not(arguments.request, slot, pattern, arguments.objective, **common), arguments)
+
+
+def _headroom(arguments: Arguments) -> int:
+    names = [name for text in arguments.input for name in text.split(",")]
+    common = _search_options(arguments)
+    return _finish(verbs.headroom(arguments.request, names, arguments.objective, **common), arguments)
+
+
+def _pareto(arguments: Arguments) -> int:
+    return _finish(verbs.pareto(arguments.request, arguments.objectives, **_search_options(arguments)), arguments)
+
+
+def _finish(result: Result, arguments: Arguments) -> int:
+    _write_outputs(result, arguments)
+    if arguments.json:
+        options.print_json(result.to_dict())
+    else:
+        from cranedrive.present import terminal
+
+        terminal.show(result, getattr(arguments, "working", False))
+    return options.EXIT_STATUS[result.status]
+
+
+def _write_outputs(result: Result, arguments: Arguments) -> None:
+    if path := getattr(arguments, "report", None):
+        from cranedrive.present.report import report_html
+
+        save(path, report_html(result).encode(), arguments.force)
+        options.tell(f"Wrote {path}.")
+    if path := getattr(arguments, "bom", None):
+        from cranedrive.present.bill_table import bill_table
+
+        if result.parts:
+            save_table(path, bill_table(result), arguments.force)
+        options.tell(f"Wrote {path}." if result.parts else f"There is no design, so {path} was not written.")
+    if path := getattr(arguments, "plot", None):
+        from cranedrive.present.front_plot import plot_front
+
+        if result.designs:
+            plot_front(result, path, arguments.force)
+        options.tell(f"Wrote {path}." if result.designs else f"There is no design, so {path} was not written.")

@@ -1,0 +1,114 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from cranedrive.api.verbs import Options
+from cranedrive.errors import Faults, refuse
+from cranedrive.reading.names import fold_key, quoted
+from cranedrive.reading.yaml_tree import parse_yaml
+from cranedrive.requests.workspace import Sources
+
+if TYPE_CHECKING:
+    Commands = argparse._SubParsersAction[argparse.ArgumentParser]
+
+Parser = argparse.ArgumentParser
+Arguments = argparse.Namespace
+EXIT_STATUS = {"optimal": 0, "feasible": 0, "pass": 0, "infeasible": 1, "fail": 1, "unknown": 3}
+BAD_INPUT = 2
+
+
+def add_command(commands: Commands, name: str, about: str, run: Callable[[Arguments], int]) -> Parser:
+    parser = commands.add_parser(name, help=about, description=f"{about[0].upper()}{about[1:]}.", allow_abbrev=False)
+    parser.set_defaults(run=run)
+    return parser
+
+
+def add_files(parser: Parser) -> None:
+    repeated: dict[str, Any] = {"action": "append", "default": []}
+    parser.add_argument("--catalog", metavar="SLOT=FILE", help="add your parts to a slot (CSV, TSV, XLSX)", **repeated)
+    parser.add_argument("--prices", metavar="FILE", help="your price list; without one, cost is a unitless index")
+    parser.add_argument("--rules", metavar="FILE", help="house rules, changed defaults or a new problem", **repeated)
+
+
+def add_common(parser: Parser) -> None:
+    parser.add_argument("--set", metavar="KEY=VALUE", action="append", default=[], help="change one key of the request")
+    add_files(parser)
+    parser.add_argument("--time-limit", metavar="SECONDS", type=seconds, help="then stop with the best so far")
+    add_json(parser)
+
+
+def add_json(parser: Parser) -> None:
+    parser.add_argument("--json", action="store_true", help="print everything as JSON")
+
+
+def add_force(parser: Parser) -> None:
+    parser.add_argument("--force", action="store_true", help="replace output files that exist")
+
+
+def add_engine(parser: Parser) -> None:
+    parser.add_argument("--engine", choices=("cp-sat", "python-constraint"), default="cp-sat")
+
+
+def add_objective(parser: Parser) -> None:
+    about = "mass (the default), cost, reserve, a quantity, or max:QUANTITY"
+    parser.add_argument("--objective", metavar="NAME", default="mass", help=about)
+
+
+def seconds(text: str) -> float:
+    value = float(text.replace(",", "."))
+    if not value >= 0:
+        raise ValueError(text)
+    return value
+
+
+def pair(text: str, option: str, form: str) -> tuple[str, str]:
+    key, sign, value = text.partition("=")
+    if not sign or not key.strip():
+        raise refuse(option, f"{quoted(text)} is not {form}", f"Write {option} {form}.")
+    return key.strip(), value.strip()
+
+
+def unique_pairs(texts: list[str], option: str, form: str) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for key, value in (pair(text, option, form) for text in texts):
+        if fold_key(key) in map(fold_key, pairs):
+            raise refuse(option, f"{quoted(key)} is repeated", "Keep one of them.")
+        pairs[key] = value
+    return pairs
+
+
+def options_of(arguments: Arguments) -> Options:
+    values: dict[str, object] = dict(unique_pairs(getattr(arguments, "set", []), "--set", "KEY=VALUE"))
+    for key, text in values.items():
+        if str(text).startswith(("{", "[")) and key != "title":
+            faults = Faults()
+            values[key] = parse_yaml(f"value: {text}", "--set", faults).fields["value"]
+            faults.raise_any()
+    catalog: dict[str, list[str]] = {}
+    for slot, path in (pair(text, "--catalog", "SLOT=FILE") for text in arguments.catalog):
+        catalog.setdefault(slot, []).append(path)
+    return {"set": values, "catalog": catalog, "prices": arguments.prices, "rules": arguments.rules}
+
+
+def sources_of(arguments: Arguments, problem: str = "") -> Sources:
+    catalogs = tuple(
+        (slot, Path(path)) for slot, path in (pair(t, "--catalog", "SLOT=FILE") for t in arguments.catalog)
+    )
+    prices = Path(arguments.prices) if arguments.prices else None
+    return Sources(problem, tuple(map(Path, arguments.rules)), catalogs, prices)
+
+
+def print_json(document: dict[str, Any]) -> None:
+    print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def tell(remark: str) -> None:
+    """On standard error, so that JSON and templates on standard output stay whole."""
+    print("".join(c if c.isprintable() or c == "\n" else " " for c in remark), file=sys.stderr)

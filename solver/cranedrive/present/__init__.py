@@ -1,0 +1,1 @@
+"""Results as terminal text, documents, plots and a web page."""

@@ -1,0 +1,1 @@
+"""Many cranes in one model, sharing part types."""

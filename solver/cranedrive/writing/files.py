@@ -1,0 +1,44 @@
+"""Saving a file whole or not at all, and never over another without being told to."""
+
+from __future__ import annotations
+
+import os
+import secrets
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from cranedrive.errors import refuse
+
+
+def check_target(path: Path, overwrite: bool, suffixes: Sequence[str] = ()) -> None:
+    """Call it before the work, so that none is wasted."""
+    if suffixes and path.suffix.lower() not in suffixes:
+        raise refuse(str(path), "this kind of file cannot be written", f"End its name in {' or '.join(suffixes)}.")
+    if not os.path.isdir(path.parent):
+        raise refuse(str(path), "its folder does not exist", "Create the folder, or choose another.")
+    if os.path.exists(path) and not os.path.isfile(path):
+        raise refuse(str(path), "this is not an ordinary file", "Choose another name.")
+    if not overwrite and os.path.exists(path) and os.path.getsize(path):
+        raise refuse(str(path), "the file exists", "Choose another name, or add --force to replace it.")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A file to write, which becomes `path` if the block succeeds."""
+    draft = path.with_name(f".{secrets.token_hex(4)}.tmp{path.suffix}")
+    try:
+        yield draft
+        os.replace(draft, path)
+    except OSError as error:
+        cure = "Close it in other programs, and check the folder's permissions and free space."
+        raise refuse(str(path), f"cannot be written ({error.strerror})", cure) from None
+    finally:
+        if os.path.exists(draft):
+            draft.unlink()
+
+
+def save(path: Path, content: bytes, overwrite: bool) -> None:
+    check_target(path, overwrite)
+    with replacing(path) as draft:
+        draft.write_bytes(content)
