@@ -1,0 +1,38 @@
+"""Peer (a): python-constraint, with filtered domains, a constraint a rule over just its slots, and branch and bound."""
+
+from math import inf
+
+import constraint
+
+
+def search(duty, catalogue):
+    domains = duty.domains(catalogue)
+    if not all(domains.values()):
+        return None
+    problem = constraint.Problem(constraint.BacktrackingSolver())
+    for slot, parts in domains.items():
+        problem.addVariable(slot, parts[::-1])  # the library tries the last value first
+    problem.addConstraint(bound := LighterThanBest(duty.quantities(), domains), list(domains))
+    for slots, rules in duty.rules().items():
+        for rule in rules:
+            problem.addConstraint(rule, list(slots))
+    best = None
+    for found in problem.getSolutionIter():
+        design = duty.design(*map(found.get, "wmgc"))
+        if design.mass < bound.best:
+            best, bound.best = design, design.mass - 1e-6
+    return best
+
+
+class LighterThanBest(constraint.Constraint):
+    """Judges partial designs too, with the lightest part in each open slot."""
+
+    def __init__(self, quantities, domains):
+        self.terms = [(slot, quantities[slot], parts[0]) for slot, parts in domains.items()]
+        self.best = inf
+
+    def __call__(self, variables, domains, assignments, forwardcheck=False):
+        mass = 0
+        for slot, quantity, lightest in self.terms:
+            mass += quantity * assignments.get(slot, lightest).mass
+        return mass < self.best
