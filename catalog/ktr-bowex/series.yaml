@@ -8,7 +8,7 @@ basis: printed
 tables:
   fle_pa_sizes:
     title: FLE-PA ratings, bores and hubs (hub mass at the largest bore, stiffness at 60 degC)
-    source: FLE-PA, dimensions and technical data
+    source: FLE-PA, dimensions and technical data; SAE table 1
   fle_pa_flanges:
     title: FLE-PA SAE flanges (outer_diameter is D1, length is the short mounting L3)
     source: FLE-PA, dimensions and technical data
@@ -727,10 +727,10 @@ errata:
     where: {size: ["28", "32"], hardness: "70"}
     column: radial
     section: MONOLASTIC, technical data
-    basis: omitted
+    basis: inferred
     printed: empty
-    used: empty
-    reason: It may be the 0.6 of the row above or the 0.5 of the other 70 Shore A sizes.
+    used: "0.5"
+    reason: It is the 0.6 of the row above or the 0.5 of the other 70 Shore A sizes, and the lower is the safer.
   - table: monolastic_ratings
     where: {size: "65"}
     column: [T_Kmax, T_KW]

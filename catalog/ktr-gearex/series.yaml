@@ -106,6 +106,14 @@ errata:
     used: That of the FA or DA of this size
     reason: These types have no speed of their own, and a long spacer may allow less.
   - table: types
+    where: {coupling_type: [FH, DH]}
+    column: min_gap
+    section: types FH, DH
+    basis: inferred
+    printed: No shortest gap
+    used: More than the gap of the FA or DA of this size
+    reason: A spacer can only add to the gap; the shortest one that is made may add much more.
+  - table: types
     where: {coupling_type: [FR, DR]}
     column: gap
     section: types FR, DR

@@ -14,7 +14,7 @@ needs:
 inputs:
   flywheel:
     title: Flywheel (SAE J620)
-    help: Give a flywheel, a listed engine, or a driving_shaft.
+    help: Give a flywheel, a listed engine, a three_bolt_circle or a driving_shaft.
     choices_from: flywheels.flywheel
     spellings:
       "6.5": [6 1/2, SAE 6.5, SAE 6 1/2, 6.5 in, 6.5 inch]
@@ -29,6 +29,8 @@ inputs:
     example: 10
     repair: {rank: site, when: given(flywheel)}
   engine: {title: Listed engine, choices_from: engines.engine, help: For an engine with a special flange.}
+  three_bolt_circle: {title: Bolt circle of a three-bolt flywheel, unit: mm, above: 0, max: 1000,
+                      help: "For a MONOLASTIC: 100, 125, 140 or 170 mm."}
   driving_shaft: {title: Driving shaft, unit: mm, above: 0, max: 1000, help: For a coupling from shaft to shaft (HEW).}
   shaft:
     title: Driven shaft
@@ -70,7 +72,8 @@ inputs:
            repair: {rank: design, values: any}}
   hardness: {title: Hardness in Shore A, type: integer, min: 40, max: 70}
   spacer_length: {title: Length of the spacer (ZS designs), unit: mm, above: 0, max: 1000}
-  application: {title: Machine, choices_from: machines.application, help: It sets the factor K., example: mobile-crane}
+  application: {title: Machine, choices_from: machines.application, example: mobile-crane,
+                help: It sets the factor K of FLE-PA and MONOLASTIC.}
   service_factor:
     title: Factor K
     help: For FLE-PA and MONOLASTIC. Without an application, the highest of the table.
@@ -84,7 +87,7 @@ inputs:
   pump_flange: {title: Pump flange (SAE), choices_from: pump_flanges.pump_flange, help: The size and its number of bolts.}
   starts_per_hour: {title: Engine starts an hour, unit: 1/h, min: 0, max: 10000, default: 5,
                     repair: {rank: site, direction: down}}
-  shock: {title: Shocks, choices_from: shocks.shock, default: medium}
+  shock: {title: Shocks, choices_from: shocks.shock, default: medium, help: For ELASTIC and MONOLASTIC.}
   peak_torque: {title: Peak torque of the engine, unit: N*m, above: 0, max: 10000000}
   peak_torque_ratio: {title: Peak torque over rated torque, min: 1, max: 20, default: 2}
   load_peak_torque: {title: Peak torque from the load side, unit: N*m, above: 0, max: 10000000}
@@ -99,14 +102,16 @@ inputs:
   vibratory_torque: {title: Vibratory torque in the coupling, unit: N*m, min: 0, max: 10000000,
                      help: "T_W, the largest amplitude in operation."}
   exciting_torque: {title: Exciting torque of the engine, unit: N*m, min: 0, max: 10000000,
-                    help: The amplitude at the firing order. T_W is calculated from it.}
+                    help: "The amplitude at the firing order. Without vibratory_torque, T_W is calculated from it."}
   start_radial_misalignment: {title: Radial misalignment while starting, unit: mm, min: 0, max: 100}
   start_angular_misalignment: {title: Angular misalignment while starting, unit: deg, min: 0, max: 20}
 
 input_checks:
-  - require: (1 if known(flywheel) else 0) + (1 if known(engine) else 0) + (1 if known(driving_shaft) else 0) == 1
+  - require: >-
+      (1 if known(flywheel) else 0) + (1 if known(engine) else 0) + (1 if known(three_bolt_circle) else 0)
+      + (1 if known(driving_shaft) else 0) == 1
     input: flywheel
-    message: the driving side takes exactly one of flywheel, engine and driving_shaft
+    message: the driving side takes exactly one of flywheel, engine, three_bolt_circle and driving_shaft
     cure: "Give one, such as flywheel: 11.5."
   - require: (1 if known(shaft) else 0) + (1 if known(spline) else 0) + (1 if known(cardan_flange) else 0) == 1
     input: shaft
@@ -164,7 +169,7 @@ slots:
       - "Ø{shaft}"
       - "cardan flange {cardan_flange}"
       - "Lz={spacer_length}"
-      - "{engine_housing}"
+      - "{engine_housing if known(pump_flange) else missing}"  # these two order the pump's mounting flange
       - "{pump_flange}"
     columns:
       family: {title: Family, choices: [FLE-PA, ELASTIC, MONOLASTIC], required: true, example: ELASTIC}
@@ -173,6 +178,7 @@ slots:
       hardness: {title: Hardness in Shore A, above: 0}
       flange: {title: "Flange (an SAE size such as 11.5, or shaft)", type: text, required: true, example: 11.5}
       flange_diameter: {title: Flange diameter, unit: mm, above: 0, main: true, example: 352.42}
+      three_bolt_circle: {title: Bolt circle of a three-bolt flange, unit: mm, above: 0}
       outer_diameter: {title: Outer diameter, unit: mm, above: 0}
       length: {title: Mounting length, unit: mm, above: 0, main: true}
       hub_size: {title: Size of its splined hubs, type: text}
@@ -184,6 +190,7 @@ slots:
       T_KN: {title: Rated torque, unit: N*m, above: 0, required: true, main: true, aliases: torque, example: 500}
       T_Kmax: {title: Peak torque, unit: N*m, above: 0, main: true, example: 1500}
       T_KW: {title: Vibratory torque, unit: N*m, above: 0}
+      max_power: {title: Engine power that it is meant for, unit: kW, above: 0}
       C_dyn: {title: Torsional stiffness, unit: N*m/rad, above: 0}
       C_dyn_min: {title: Torsional stiffness at part load, unit: N*m/rad, above: 0}
       psi: {title: Relative damping, above: 0}
@@ -214,7 +221,9 @@ slots:
 quantities:
   is_stiff: {formula: engine_coupling.family == 'FLE-PA', report: false}
   wanted_flange:
-    formula: flywheel if known(flywheel) else engines.flange(engine) if known(engine) else 'shaft'
+    formula: >-
+      flywheel if known(flywheel) else engines.flange(engine) if known(engine)
+      else '3-bolt' if known(three_bolt_circle) else 'shaft'
     report: false
   hub_code:
     title: Hub code
@@ -225,7 +234,7 @@ quantities:
     formula: hubs.other_code(engine_coupling.hub_size, spline, engine_coupling.flange)
     report: true
   mounting_length:
-    title: Mounting length, short
+    title: Mounting length
     unit: mm
     formula: >-
       hubs.mounting_short(engine_coupling.hub_size, spline, engine_coupling.flange)
@@ -237,6 +246,8 @@ quantities:
     formula: hubs.mounting_long(engine_coupling.hub_size, spline, engine_coupling.flange)
     report: true
   driven_diameter: {title: Diameter of the driven shaft, unit: mm, formula: "first(shaft, splines.diameter(spline))"}
+  # An FLE-PA takes a spline by its table of hubs, and not by diameter.
+  wanted_bore: {unit: mm, formula: missing if is_stiff and known(spline) else driven_diameter, report: false}
   S_t:
     title: Temperature factor of the rubber
     unit: "-"
@@ -295,12 +306,14 @@ quantities:
     unit: W
     formula: engine_coupling.psi * T_W ** 2 * firing_frequency / (2 * engine_coupling.C_dyn)
     source: DIN 740-2
-  # Past the tabulated speeds nothing is rated. Only the ELASTIC has a formula for other speeds.
+  # Past the tabulated speeds nothing is rated. Only the ELASTIC has a formula for other speeds, and what it
+  # bears for a moment at a start caps that.
   radial_allowance:
     title: Allowed radial misalignment
     unit: mm
     formula: >-
-      engine_coupling.radial * sqrt(engine_coupling.radial_speed / speed_max) if engine_coupling.family == 'ELASTIC'
+      min(engine_coupling.radial * sqrt(engine_coupling.radial_speed / speed_max),
+      first(engine_coupling.radial_short, engine_coupling.radial)) if engine_coupling.family == 'ELASTIC'
       else engine_coupling.radial if speed_max <= engine_coupling.radial_speed else 0
   angular_allowance:
     title: Allowed angular misalignment
@@ -329,14 +342,21 @@ rules:
     source: KTR BoWex, dimensions, SAE tables 2 and 4, special flanges
     require: >-
       engine_coupling.flange == wanted_flange
-      and (engine_coupling.size == engines.size(engine) if wanted_flange == '3-bolt' else true)
+      and (engine_coupling.three_bolt_circle == three_bolt_circle if known(three_bolt_circle)
+      else engine_coupling.size == engines.size(engine) if wanted_flange == '3-bolt' else true)
       and (driving_shaft <= engine_coupling.driving_max_bore if known(driving_shaft) else true)
       and (first(engine_coupling.flange_diameter, engine_coupling.outer_diameter) <= housings.bore(engine_housing)
       if known(engine_housing) else true)
-    fails: >-
-      {'the coupling is too large for the housing or the shaft' if engine_coupling.flange == wanted_flange else
-      'the flange does not match'}: the engine takes flange {wanted_flange}, and the coupling has flange
-      {engine_coupling.flange}
+    fails:
+      - >-
+        the engine's connection is {missing if engine_coupling.flange == wanted_flange else wanted_flange}, and the
+        coupling's is {engine_coupling.flange}
+      - >-
+        the driving shaft is {driving_shaft if driving_shaft > engine_coupling.driving_max_bore else missing} mm, and the
+        hub bores up to {engine_coupling.driving_max_bore} mm
+      - the coupling is {demand} across, and the bore of the {engine_housing} housing is {limit}
+      - the bolt circle is {three_bolt_circle} mm, and the coupling's is {engine_coupling.three_bolt_circle} mm
+      - the {engine} takes size {engines.size(engine)}, and the coupling is of size {engine_coupling.size}
     advise: engine_coupling.flange_diameter + 5 <= housings.bore(engine_housing)
     advice: The flange clears the bore of the {engine_housing} housing by less than 5 mm. Check the engine's drawing.
   - id: engine_coupling.hub
@@ -349,10 +369,11 @@ rules:
       else known(hub_code) if known(spline) and is_stiff
       else engine_coupling.design != 'HEG' and first(engine_coupling.min_bore, 0) <= driven_diameter <= engine_coupling.max_bore
     fails:
-      - the shaft is {shaft} mm, and the hub bores from {engine_coupling.min_bore} to {engine_coupling.max_bore} mm
-      - the shaft is {shaft} mm, and the hub bores up to {engine_coupling.max_bore} mm
-      - the shaft is {shaft} mm, and the coupling is made for a cardan flange
-      - the catalogue lists no hub of this coupling for {first(spline, cardan_flange)}
+      - the shaft is {wanted_bore} mm, and the hub bores from {engine_coupling.min_bore} to {engine_coupling.max_bore} mm
+      - the shaft is {wanted_bore} mm, and the hub bores up to {engine_coupling.max_bore} mm
+      - the shaft is {wanted_bore} mm, and the coupling is made for a cardan flange
+      - the catalogue lists no hub for spline {spline} in this size and flange
+      - the catalogue does not list this coupling with cardan flange {cardan_flange}
     advise: is_stiff or (not known(spline) and engine_coupling.family != 'MONOLASTIC')
     advice: >-
       The catalogue lists no hubs for this coupling (a MONOLASTIC comes splined), so only the diameter is checked.
@@ -363,6 +384,14 @@ rules:
     kind: load
     require: engine_coupling.T_KN >= T_N * (S_t if engine_coupling.family == 'ELASTIC' else service_factor)
     fails: the coupling must carry {demand}, and is rated for {limit}
+  - id: engine_coupling.power
+    title: The coupling is meant for an engine of this power
+    source: KTR BoWex, SAE table 1; MONOLASTIC, description
+    kind: warning
+    when: known(engine_coupling.max_power)
+    require: T_N * speed / 9550 <= engine_coupling.max_power
+    unit: kW
+    fails: the engine gives {demand}, and the maker lists this coupling for up to {limit}
   - id: engine_coupling.peak_torque
     title: The engine coupling carries the shocks
     source: KTR BoWex-ELASTIC selection, 1.2; DIN 740-2
@@ -412,7 +441,11 @@ rules:
     require: >-
       ambient_temperature <= engine_coupling.t_max
       and (engine_coupling.t_min <= ambient_temperature if ambient_temperature < 0 or known(engine_coupling.t_min) else true)
-    fails: the ambient of {ambient_temperature} °C is outside the coupling's range
+    fails:
+      - >-
+        the coupling is rated from {engine_coupling.t_min} to {engine_coupling.t_max} °C, and the ambient is
+        {ambient_temperature} °C
+      - the coupling is rated up to {engine_coupling.t_max} °C, and the ambient is {ambient_temperature} °C
   - id: engine_coupling.misalignment
     title: The engine coupling takes up the misalignment
     source: KTR BoWex, technical data and misalignments
@@ -420,7 +453,7 @@ rules:
       (true if axial_misalignment == 0 else axial_misalignment <= engine_coupling.axial)
       and (true if radial_misalignment == 0 else radial_misalignment <= radial_allowance)
       and (true if angular_misalignment == 0 else angular_misalignment <= angular_allowance)
-    fails: the shafts are off by {demand}, and the coupling takes {limit} at this speed
+    fails: the shafts are off by {demand}, and the coupling is rated for {limit} at this speed
   - id: engine_coupling.start_misalignment
     title: The coupling takes up the misalignment at a start
     source: KTR BoWex-ELASTIC, technical data
@@ -440,30 +473,80 @@ rules:
     option: family
     when: family != 'any'
     require: engine_coupling.family == family
+    fails: the coupling's family is {engine_coupling.family}, and {family} is asked for
   - id: engine_coupling.design
     title: The coupling design is the one asked for
     option: design
     when: design != 'any'
     require: engine_coupling.design == design
+    fails: the coupling's design is {engine_coupling.design}, and {design} is asked for
   - id: engine_coupling.hardness
     title: The hardness is the one asked for
     option: hardness
     when: known(hardness)
     require: first(engine_coupling.hardness, 0) == hardness
+    fails:
+      - the rubber has {engine_coupling.hardness} Shore A, and {hardness} is asked for
+      - the coupling has no rubber, and {hardness} Shore A is asked for
   - id: engine_coupling.spacer
     title: The spacer is offered in this length
     source: KTR BoWex-ELASTIC HE-ZS and HEW-ZS, dimensions
     option: spacer_length
     when: known(spacer_length)
-    require: spacer_length in engine_coupling.spacer_lengths
+    # Some HE-ZS rows have lost their marks under these five headings.
+    require: >-
+      spacer_length in engine_coupling.spacer_lengths if known(engine_coupling.spacer_lengths)
+      else engine_coupling.design == 'HE-ZS' and spacer_length in (100, 120, 140, 180, 250) and missing
+    fails: the coupling is not listed with a spacer of {spacer_length} mm
 
 notes:
-  - when: not known(resonance_speed)
+  - when: not known(resonance_speed + speed_min + speed_max)
     warning: true
     text: >-
-      Torsional vibration is not checked, and it can destroy an engine coupling. Give engine_inertia, load_inertia and
-      cylinders, or have the maker calculate it.
-  - when: known(resonance_speed)
-    text: Resonance is checked with two masses, at the firing order only. The maker's calculation covers the other orders.
+      Torsional vibration is not checked, and it can destroy an engine coupling. It needs engine_inertia, load_inertia,
+      cylinders, the speed and the coupling's stiffness; or have the maker calculate it.
+  - when: known(resonance_speed + speed_min + speed_max)
+    text: >-
+      Resonance is checked with two masses, at the firing order only, from {speed_min} to {speed_max} rpm. The maker's
+      calculation covers the other orders.
+  - when: (known(exciting_torque) or known(vibratory_torque)) and not known(engine_coupling.psi)
+    warning: true
+    text: >-
+      {engine_coupling.designation} has no figure for its damping, so its heat, the torque in resonance and the effect of
+      exciting_torque are not checked.
+  - when: >-
+      (axial_misalignment > 0 and not known(engine_coupling.axial))
+      or (radial_misalignment > 0 and not known(radial_allowance))
+      or (angular_misalignment > 0 and not known(angular_allowance))
+      or (start_radial_misalignment > 0 and not known(engine_coupling.radial_short))
+      or (start_angular_misalignment > 0 and not known(engine_coupling.angular_short))
+    warning: true
+    text: >-
+      The misalignment is not checked in full: {engine_coupling.designation} lacks a rating for it, or the speed is not
+      given. Confirm it with the maker.
+  - when: >-
+      (known(cardan_flange) and not known(engine_coupling.cardan_flanges))
+      or (known(spacer_length) and not known(engine_coupling.spacer_lengths))
+    warning: true
+    text: >-
+      The {'cardan flanges' if known(cardan_flange) else 'spacer lengths'} of {engine_coupling.designation} could not be read
+      from the catalogue. Confirm yours with the maker.
+  - when: engine_coupling.design in ('HE-ZS', 'HEW-ZS') and not known(spacer_length)
+    text: An order must name the length of the spacer. Give spacer_length to have it checked.
+  - when: engine_coupling.family != engines.family(engine) or engine_coupling.size != engines.size(engine)
+    warning: true
+    text: For the {engine} the maker names {engines.family(engine)} size {engines.size(engine)}. Confirm this other choice with it.
+  - when: engine_coupling.family == 'ELASTIC' and (given(application) or given(service_factor))
+    warning: true
+    text: >-
+      The factor K of the application or service factor has no effect on an ELASTIC, which is sized by DIN 740-2 from shock,
+      starts and temperature.
+  - when: engine_coupling.family != 'ELASTIC' and service_factor < 1.3
+    warning: true
+    text: The factor K of {service_factor} is below the maker's range, 1.3 to 1.6.
+  - when: is_stiff and (given(shock) or given(starts_per_hour))
+    text: shock and the engine's starts have no effect on an FLE-PA, which is sized by the factor K.
+  - when: known(pump_flange)
+    text: The pump's mounting flange {pump_flange} is named in the order code. It is not checked, and not in the mass.
   - when: not known(engine_housing) and not known(driving_shaft)
     text: No engine_housing is given, so the flange's fit inside the housing is not checked.

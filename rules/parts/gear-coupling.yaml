@@ -79,6 +79,7 @@ slots:
       long_hub_length: {title: Length of a long hub, unit: mm, above: 0}
       long_hubs: {title: Offered with long hubs, type: flag, default: false}
       gap: {title: Gap between the hubs, unit: mm, above: 0}
+      min_gap: {title: Gap that a spacer must exceed, unit: mm, above: 0}
       length: {title: Overall length, unit: mm, above: 0, main: true}
       outer_diameter: {title: Outer diameter, unit: mm, above: 0, main: true}
       axial: {title: Axial misalignment, unit: mm, above: 0}
@@ -170,9 +171,12 @@ rules:
       shaft_1 <= larger_bore and shaft_2 <= larger_bore
       and (shaft_1 <= coupling.max_bore or shaft_2 <= coupling.max_bore)
       and coupling.pilot_bore <= shaft_1 and coupling.pilot_bore <= shaft_2
-    fails: >-
-      the shafts are {shaft_1} and {shaft_2} mm, and the hubs bore from {first(coupling.pilot_bore, 0)} to
-      {coupling.max_bore} mm
+    fails:
+      - >-
+        the shafts are {shaft_1} and {shaft_2} mm, and the hubs bore from {coupling.pilot_bore} to {coupling.max_bore} mm,
+        one of them to {larger_bore if larger_bore > coupling.max_bore else missing} mm
+      - the shafts are {shaft_1} and {shaft_2} mm, and the hubs bore from {coupling.pilot_bore} to {coupling.max_bore} mm
+      - the shafts are {shaft_1} and {shaft_2} mm, and the hubs bore up to {coupling.max_bore} mm
   - id: coupling.speed
     title: The coupling stands the speed
     source: KTR GEARex, technical data
@@ -206,8 +210,16 @@ rules:
     title: The coupling bridges the shaft gap
     source: KTR GEARex, type tables (E)
     when: known(shaft_gap) or coupling.spacer
-    require: shaft_gap > 0 if coupling.spacer else abs(shaft_gap - coupling.gap) <= coupling.axial
-    fails: the shafts are {shaft_gap} mm apart, and the hubs {coupling.gap} mm
+    # A gap that differs from the hubs' own uses up the same travel as an axial misalignment does.
+    require: >-
+      shaft_gap > first(coupling.min_gap, 0) if coupling.spacer
+      else abs(shaft_gap - coupling.gap) + first(axial_misalignment, 0) <= coupling.axial
+    fails:
+      - the shafts are {shaft_gap} mm apart, and a spacer needs more than {coupling.min_gap} mm
+      - >-
+        the shafts are {shaft_gap} ± {axial_misalignment if axial_misalignment > 0 else missing} mm apart, and the hubs take
+        {coupling.gap} ± {coupling.axial} mm
+      - the shafts are {shaft_gap} mm apart, and the hubs take {coupling.gap} ± {coupling.axial} mm
     advise: not coupling.spacer
     advice: The catalogue gives no shortest or longest spacer, and no speed for one. Confirm the gap with the maker.
   - id: coupling.long_hubs
@@ -216,6 +228,7 @@ rules:
     option: long_hubs
     when: long_hubs
     require: coupling.long_hubs
+    fails: the coupling is not listed with long hubs
   - id: coupling.atex
     title: The coupling is assessed for ATEX
     source: KTR GEARex, explosion protection (category 2G/2D)
@@ -231,6 +244,7 @@ rules:
     require: >-
       coupling.coupling_type == coupling_type if coupling_type != 'standard'
       else not coupling.rigid_hub if known(shaft_gap) else coupling.standard
+    fails: the coupling is of type {coupling.coupling_type}, and {coupling_type} is asked for
   - id: coupling.steel
     title: The coupling steel is the one asked for
     source: KTR GEARex, technical data
@@ -238,3 +252,17 @@ rules:
     yields_to_parts: true
     when: coupling_steel != 'any'
     require: coupling.steel == coupling_steel
+    fails: the coupling is of {coupling.steel} steel, and {coupling_steel} is asked for
+
+notes:
+  - when: coupling_start_factor < S_Z
+    warning: true
+    text: coupling_start_factor is below the catalogue's start factor, so {S_Z} is used.
+  - when: known(coupling_start_factor) and starts_per_hour > 50
+    text: The catalogue does not rate {starts_per_hour} starts an hour. The start factor rests on coupling_start_factor.
+  - when: known(axial_misalignment) and not (known(coupling.axial) and known(misalignment_share))
+    warning: true
+    text: The misalignment is not checked in full, as {coupling.designation} lacks a rating for it.
+  - when: known(key_yield_strength) and not known(key_pressure)
+    warning: true
+    text: The keys are not checked, as a hub length or a shaft diameter is not listed.

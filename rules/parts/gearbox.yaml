@@ -28,10 +28,10 @@ inputs:
     default: natural
     repair: {rank: design, values: [secondary, fan]}
   minutes_per_hour: {title: Running minutes an hour, unit: min, above: 0, max: 60, default: 60}
-  mounting_position: {title: Mounting position, choices_from: oil.position, help: It sets the oil quantity.}
+  mounting_position: {title: Mounting position, choices_from: oil.position, help: For the R series. It sets the oil quantity.}
   radial_load:
     title: Radial load on the output shaft
-    help: At the middle of the shaft end. Give it, or a transmission and its diameter.
+    help: At the middle of the shaft end, and at each end of a double one. Give it, or a transmission and its diameter.
     unit: N
     min: 0
     max: 10000000
@@ -78,7 +78,7 @@ slots:
       - "IEC {motor_frame}"
       - "{output_shaft} shaft"
       - "Ø{output_diameter}"
-      - "{mounting_position}"
+      - "{mounting_position if known(oil_quantity) else missing}"
     columns:
       size: {title: Size, type: text, aliases: [model, type], example: B103}
       ratio: {title: Ratio, above: 0, required: true, main: true, aliases: i, example: 19.06}
@@ -99,7 +99,7 @@ slots:
       thermal_ambient: {title: Ambient of the thermal rating, unit: degC, example: 25}
       input_type: {title: "Input (RA is a bare shaft, RC and RF take a motor)", choices: [RA, RC, RF]}
       low_speed_table: {title: Rated for more torque at low speed, type: flag, default: false}
-      double_shaft: {title: Offered with a double output shaft, type: flag}
+      double_shaft: {title: Offered with a double output shaft, type: flag, default: false}
       Fr1: {title: Radial load on the input, unit: N, above: 0}
       Fa1: {title: Axial load on the input, unit: N, above: 0}
       Fr2: {title: Radial load on the output, unit: N, above: 0, aliases: radial_load}
@@ -226,3 +226,15 @@ notes:
   - when: not gearbox.low_speed_table
     text: >-
       The gearbox is checked by the R series' method (service factor, overload, heat). Its own maker's method may differ.
+  - when: >-
+      (known(output_radial_load) and not known(gearbox.Fr2 * shaft_load_share))
+      or (known(axial_load) and not known(gearbox.Fa2 * shaft_load_share))
+    warning: true
+    text: >-
+      The load on the output shaft is not checked, as the {output_shaft} shaft of {gearbox.designation} has no rating for
+      it. Confirm it with the maker.
+  - when: output_shaft == 'double' and (known(output_radial_load) or known(axial_load))
+    text: Both ends of the output shaft bear the same load, in the same direction.
+  - when: known(mounting_position) and not known(oil_quantity)
+    warning: true
+    text: mounting_position has no effect, as only the R series lists its positions and oil quantities.

@@ -52,6 +52,7 @@ inputs:
   hook_approach: {title: Hook approach, unit: m, min: 0, max: 150, help: The least distance from hook to rail.}
   wheels:
     title: Wheels
+    help: All of the mechanism's, driven or not.
     type: integer
     default: 4
     min: 2
@@ -233,18 +234,22 @@ rules:
     option: housing
     when: housing != 'any'
     require: wheelset.housing == housing
+    fails: the housing is {wheelset.housing}, and {housing} is asked for
   - id: wheel.flanges
     title: The wheel has flanges, or none, as asked for
     source: Detrans wheelsets, section 3.1
     option: flanges
     require: wheelset.rim == ('OB' if flanges else 'BO')
-    fails: the rim is {wheelset.rim}, and flanges is {flanges}
+    fails: >-
+      {'the wheel has no flanges, and they are asked for' if flanges
+      else 'the wheel has flanges, and none are asked for'}
   - id: wheel.fit
     title: The wheel fit is the one asked for
     source: Detrans wheelsets, section 3.1
     option: wheel_fit
     when: wheel_fit != 'any'
     require: wheelset.wheel_fit == wheel_fit
+    fails: the wheel fit is {wheelset.wheel_fit}, and {wheel_fit} is asked for
   - id: wheel.material
     title: The wheel material is the one asked for
     source: Detrans wheelsets, section 3.1
@@ -252,6 +257,7 @@ rules:
     yields_to_parts: true
     when: wheel_material != 'any'
     require: wheelset.material == wheel_material
+    fails: the wheel is of {wheelset.material}, and {wheel_material} is asked for
 
 notes:
   - when: wheelset.rim == 'BO'
@@ -262,3 +268,13 @@ notes:
   - when: total_hours > 100000
     warning: true
     text: The duty's {total_hours} h are past the last class, T9, which ends at 100 000 h. T9 is used.
+  - when: given(wheel_load_max) and (given(span) or given(hook_approach))
+    warning: true
+    text: span and hook_approach have no effect, as the wheel loads are given.
+  - when: mechanism == 'trolley' and given(capacity) and (given(bridge_mass) or given(span) or given(hook_approach))
+    warning: true
+    text: bridge_mass, span and hook_approach have no effect on a trolley.
+  - when: given(capacity)
+    text: >-
+      The wheel loads follow from the masses: static, and shared equally by the wheels of
+      {'the trolley' if mechanism == 'trolley' else 'each side'}.

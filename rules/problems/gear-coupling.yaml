@@ -55,6 +55,9 @@ quantities:
         source: "KTR GEARex, coupling selection, step 2"}
   T_S: {title: Peak torque, unit: N*m, formula: "first(peak_torque, peak_torque_ratio * T_N)"}
 
+notes:
+  - text: The shafts are horizontal. A vertical GEARex is a special design.
+
 drawing:
   - slot: coupling
     shape: coupling

@@ -44,6 +44,10 @@ input_checks:
     input: peak_torque
     message: "{peak_torque} N·m is below the output torque, {output_torque} N·m"
     cure: Give the highest torque that occurs.
+  - require: motor_frame in (56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315, 355, 400, 450, 500, 560)
+    input: motor_frame
+    message: "{motor_frame} is not an IEC frame"
+    cure: Give the motor's shaft height, such as 90, 100, 112 or 132.
   - require: not given(hollow_bore) or output_shaft == 'hollow'
     input: hollow_bore
     message: a bore is given for a {output_shaft} shaft
@@ -68,14 +72,19 @@ rules:
     option: input_type
     when: input_type != 'any'
     require: first(gearbox.input_type, 'another') == input_type
+    fails:
+      - the input is {gearbox.input_type}, and {input_type} is asked for
+      - input {input_type} is asked for, which only the R series has
   - id: gearbox.output_shaft
     title: The output shaft is offered
     source: R-series gearboxes, sections 5.1 and 5.9
-    when: output_shaft != 'solid'
+    when: output_shaft != 'solid' or not known(gearbox.output_shaft)
     require: >-
-      gearbox.double_shaft if output_shaft == 'double'
+      gearbox.output_shaft > 0 if output_shaft == 'solid' else gearbox.double_shaft if output_shaft == 'double'
       else hollow_bore in gearbox.hollow_bores if known(hollow_bore) else known(gearbox.hollow_bores)
-    fails: the gearbox is not listed with this {output_shaft} output
+    fails:
+      - the gearbox is not listed with a hollow bore of {hollow_bore} mm
+      - the gearbox is not listed with a {output_shaft} output shaft
   - id: gearbox.input_shaft_load
     title: The input shaft bears its loads
     source: R-series gearboxes, section 5.12
@@ -84,7 +93,9 @@ rules:
     require: >-
       first(gearbox.input_type, 'RA') == 'RA'
       and first(input_radial_load, 0) <= gearbox.Fr1 and first(input_axial_load, 0) <= gearbox.Fa1
-    fails: the input shaft is loaded with {demand}, and bears {limit}
+    fails:
+      - input {missing if gearbox.input_type == 'RA' else gearbox.input_type} takes a motor, and has no shaft to load
+      - the input shaft is loaded with {demand}, and bears {limit}
   - id: gearbox.additional_shaft_load
     title: The additional output bears its loads
     source: R-series gearboxes, section 5.12
@@ -92,6 +103,25 @@ rules:
     when: known(additional_radial_load) or known(additional_axial_load)
     require: first(additional_radial_load, 0) <= gearbox.Fr3 and first(additional_axial_load, 0) <= gearbox.Fa3
     fails: the additional output is loaded with {demand}, and bears {limit}
+  - id: gearbox.oil_temperature
+    title: A listed oil stands the frost
+    source: R-series gearboxes, section 1.5
+    kind: warning
+    part: gearbox
+    when: ambient_temperature < 0
+    require: -30 <= ambient_temperature
+    fails: no listed oil is rated below -30 °C, and the ambient is {ambient_temperature} °C
+
+notes:
+  - when: >-
+      ((known(input_radial_load) or known(input_axial_load)) and not known(gearbox.Fr1 + gearbox.Fa1))
+      or ((known(additional_radial_load) or known(additional_axial_load)) and not known(gearbox.Fr3 + gearbox.Fa3))
+    warning: true
+    text: >-
+      The loads on the input or additional shaft are not checked, as {gearbox.designation} has no rating for them.
+      Confirm them with the maker.
+  - when: known(gearbox.input_type) and not known(mounting_position)
+    text: An order must name the mounting position. Give mounting_position to have it, and the oil quantity.
 
 drawing:
   - slot: gearbox

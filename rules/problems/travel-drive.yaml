@@ -24,7 +24,7 @@ include:
       input_power: motor.power
       motor_frame: motor.frame
       prime_mover: "'electric'"
-      output_shaft: "'solid' if present(coupling) else 'hollow'"
+      output_shaft: "'hollow' if not present(coupling) else 'solid' if driven_wheels == drives else 'double'"
   - file: parts/motor.yaml
   - file: parts/engine-coupling.yaml
     when: has_engine
@@ -246,6 +246,23 @@ notes:
       needs a brake of {ceil(10 * brake_torque) / 10} N·m on each motor.
   - when: has_engine
     text: The engine is checked against the travel drives alone, with no hoist or other load at the same time.
+  - when: driven_wheels > drives and not gearbox.double_shaft
+    warning: true
+    text: A central drive needs a double output shaft, which the figures of {gearbox.designation} do not cover. Confirm it.
+  - when: mechanism == 'bridge' and driven_wheels % 2 == 1
+    warning: true
+    text: An odd number of driven wheels pushes one side of the bridge harder. The skewing is not calculated.
+  - when: actual_speed > 1.05 * speed
+    warning: true
+    text: The crane runs at {actual_speed} m/min, and its wheels and their bearings are checked at the {speed} m/min asked for.
+  - when: ambient_temperature > 40
+    warning: true
+    text: The motors are not derated for {ambient_temperature} °C, and a standard motor is rated up to 40 °C. Ask its maker.
+  - when: not present(coupling) and (given(coupling_service_factor) or arrangement == 'any')
+    text: The gearbox is shaft-mounted, so coupling_service_factor and the gear coupling's other inputs have no effect.
+  - when: not has_engine and given(transmission_efficiency)
+    warning: true
+    text: transmission_efficiency has no effect without engine_power.
   - when: atex
     warning: true
     text: Only the couplings are checked for ATEX. The listed motors, gearboxes and wheelsets are not rated for it.

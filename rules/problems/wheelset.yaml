@@ -21,6 +21,11 @@ rules:
     yields_to_parts: true
     when: journal != 'any'
     require: wheelset.journal_type == journal
+    fails: the journal is of type {wheelset.journal_type}, and {journal} is asked for
+
+notes:
+  - when: given(wheels) and given(wheel_load_max)
+    text: wheels has no effect on one wheelset, as the wheel loads are given.
 
 drawing:
   - slot: wheelset

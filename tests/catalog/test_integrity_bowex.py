@@ -14,7 +14,7 @@ PART_COLUMNS = {
     *("outer_diameter", "hub_size", "min_bore", "max_bore", "driving_max_bore", "cardan_flanges", "spacer_lengths"),
     *("T_KN", "T_Kmax", "T_KW", "C_dyn", "C_dyn_min", "psi", "P_KW_60", "P_KW_80", "n_max"),
     *("axial", "radial", "radial_speed", "angular", "angular_3000", "radial_short", "angular_short"),
-    *("J_A", "J_L", "t_min", "t_max", "atex", "length", "mass"),
+    *("J_A", "J_L", "t_min", "t_max", "atex", "length", "mass", "max_power", "three_bolt_circle"),
 }
 
 
