@@ -6,13 +6,16 @@ import re
 import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 
-from cranedrive.present.symbols import Symbol, symbol
+from cranedrive.present.symbols import Symbol, symbol, with_shaft_inside
 from cranedrive.verify.results import DrawnStage, Result
 
 LINE = 14
 _LETTER = 6.7  # a generous mean width, since the reader's font is not known
-_LARGEST_RADIUS, _LEAST_RADIUS, _UNKNOWN_RADIUS, _UNKNOWN_SHAFT = 62.0, 8.0, 42.0, 5.0
+_LARGEST_RADIUS, _LEAST_RADIUS, _UNKNOWN_RADIUS, _BOX_RADIUS = 62.0, 8.0, 42.0, 22.0
+_UNKNOWN_SHAFT_SHARE = 0.18
+_PRIME_MOVERS = ("motor", "engine")
 _DIAMETER = re.compile(r"Ø ?([0-9]+(?:\.[0-9]+)?)(?: mm)?")
 
 
@@ -27,6 +30,10 @@ class DrawnPart:
     shaft_radius: float
     is_out_of_scale: bool  # while others are in scale
     symbol: Symbol
+
+    @property
+    def is_prime_mover(self) -> bool:
+        return self.stage.shape in _PRIME_MOVERS
 
     @property
     def description(self) -> str:
@@ -44,18 +51,27 @@ def drawn_parts(result: Result) -> list[DrawnPart]:
     scale = _LARGEST_RADIUS / largest if largest else 0.0
     places = {name: place for place, name in enumerate(result.parts, 1)}
     parts: list[DrawnPart] = []
-    for stage in stages:
+    for stage, following in zip_longest(stages, [stage.shape for stage in stages[1:]]):
         item = result.parts.get(stage.slot)
         true_radius = scale * (stage.size or 0)
-        radius = max(true_radius, _LEAST_RADIUS) if stage.size else _UNKNOWN_RADIUS if result._drawing else 22.0
-        shaft = min(max(scale * _shaft_diameter(stage), 0) or _UNKNOWN_SHAFT, 0.9 * radius)
-        entering = parts[-1].shaft_radius if parts else shaft if stage.shape == "coupling" else _UNKNOWN_SHAFT
-        heading = f"{stage.count} × " * (stage.count != 1) + (item.title if item else stage.slot)
-        outline = symbol(stage.shape, radius, shaft if stage.shape == "engine" else max(shaft, entering))
-        is_out_of_scale = largest is not None and radius != true_radius
-        words = heading, item.designation if item else ""
+        radius = max(true_radius, _LEAST_RADIUS) if stage.size else _UNKNOWN_RADIUS if result._drawing else _BOX_RADIUS
+        usual_shaft = _UNKNOWN_SHAFT_SHARE * radius
+        shaft = min(scale * _shaft_diameter(stage) or usual_shaft, _LARGEST_RADIUS / 2)
+        entering = parts[-1].shaft_radius if parts else shaft if stage.shape == "coupling" else min(shaft, usual_shaft)
+        outline = symbol(stage.shape, radius, shaft if stage.shape in _PRIME_MOVERS else max(shaft, entering))
+        shares_shaft = (stage.shape, following) == ("gearbox", "wheel")
         parts.append(
-            DrawnPart(stage, places.get(stage.slot, 0), *words, radius, entering, shaft, is_out_of_scale, outline)
+            DrawnPart(
+                stage=stage,
+                item=places.get(stage.slot, 0),
+                heading=f"{stage.count} × " * (stage.count != 1) + (item.title if item else stage.slot),
+                designation=item.designation if item else "",
+                radius=radius,
+                input_radius=entering,
+                shaft_radius=shaft,
+                is_out_of_scale=largest is not None and radius != true_radius,
+                symbol=with_shaft_inside(outline, shaft) if shares_shaft else outline,
+            )
         )
     return parts
 

@@ -19,6 +19,8 @@ from cranedrive.verify.results import Check, Result, Value
 
 _QUOTED_OR_NAME = re.compile(r"'[^']*'|[\w.]+")
 _MOST_CHARTED = 1.5
+# On every page, so that a loose sheet of passed checks is not taken for a passed design.
+_RUNNING_VERDICTS = {"fail": "FAILS: ", "infeasible": "NO DESIGN: ", "unknown": "NO ANSWER: "}
 
 
 def report_html(result: Result) -> str:
@@ -31,7 +33,7 @@ def report_html(result: Result) -> str:
         page.render(
             result=result,
             title=title,
-            running_title=Markup(css_string(_shortened(title))),
+            running_title=Markup(css_string(_RUNNING_VERDICTS.get(result.status, "") + _shortened(title))),
             stamp=Markup(css_string(f"cranedrive {result.version}, data {result.data_hash[:12]}")),
             drawing=Markup(drawing_svg(result)),
             counts=Counter(check.verdict for check in result.checks),
@@ -69,7 +71,7 @@ def _templates() -> jinja2.Environment:
 
 
 def _shortened(title: str) -> str:
-    lines = textwrap.wrap(printable(title), 48) or [""]
+    lines = textwrap.wrap(printable(title), 40) or [""]
     return lines[0] + " …" * (len(lines) > 1)
 
 

@@ -18,6 +18,7 @@ class Symbol(NamedTuple):
     half_length: float
     above: float
     below: float
+    pointed_at: float = 0  # the x of what the item number stands for
 
 
 def _block(left: float, top: float, right: float, bottom: float, fill: str = _PALE, corner: float = 0) -> str:
@@ -42,7 +43,7 @@ def _motor(r: float, bore: float) -> Symbol:
 
 
 def _engine(r: float, bore: float) -> Symbol:
-    """The size is the flywheel's."""
+    """An engine in outline, with a coupling on its flywheel. The size is the flywheel's."""
     heads = (_block(x, -1.2 * r, x + 15, -r, "#fff", 2) for x in (-60, -40, -20, 0))
     sump = element("polygon", points=points((-60, 0.5 * r), (-52, 0.85 * r), (8, 0.85 * r), (16, 0.5 * r)), fill="#fff")
     parts = (
@@ -54,7 +55,7 @@ def _engine(r: float, bore: float) -> Symbol:
         _turned(42, 54, 0.68 * r, _GREY, 3),
         _turned(54, 66, max(0.3 * r, bore + 2), _GREY),
     )
-    return Symbol("".join((*heads, sump, *parts)), 66, 1.2 * r, r)
+    return Symbol("".join((*heads, sump, *parts)), 66, 1.2 * r, r, 48)
 
 
 def _gearbox(r: float, bore: float) -> Symbol:
@@ -147,8 +148,15 @@ def diameter(text: str, radius: float, start: float, x: float) -> str:
     return "".join((*ends, thin_line((x, -radius), (x, radius)), figure))
 
 
-def balloon(number: int, x: float, y: float) -> str:
+def balloon(number: int, x: float, y: float, points_at: tuple[float, float]) -> str:
     """The part's item number on the bill of materials."""
-    return element("circle", cx=x, cy=y, r=9, fill="#fff", stroke_width=0.8) + label(
-        str(number), x, y + 4, font_size=11
+    ring = element("circle", cx=x, cy=y, r=9, fill="#fff", stroke_width=0.8)
+    return thin_line(points_at, (x, y)) + ring + label(str(number), x, y + 4, font_size=11)
+
+
+def with_shaft_inside(outline: Symbol, radius: float) -> Symbol:
+    """In hidden lines."""
+    edges = (
+        thin_line((-0.7 * outline.half_length, y), (outline.half_length, y), dashes="4 2") for y in (-radius, radius)
     )
+    return outline._replace(markup=outline.markup + "".join(edges))
