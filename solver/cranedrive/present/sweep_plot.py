@@ -1,0 +1,108 @@
+"""A sweep as a picture, above a key that names the parts of each numbered selection."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from matplotlib.axes import Axes
+
+from cranedrive.present.figures import plotting
+from cranedrive.present.sweep_drawing import Scale, colours_of, draw_map, draw_steps
+from cranedrive.present.sweep_points import Point, Selection, heading_of, points_of, selections_of, short
+from cranedrive.reading.yaml_tree import Scalar
+from cranedrive.sweeps.plan import Plan, Row
+from cranedrive.version import VERSION
+
+_WIDTH, _CHART_HEIGHT, _LINE_HEIGHT = 11, 5.4, 0.2  # inches
+_CHARACTERS_A_LINE = 145
+_CHOICE = {"mass": "lightest design", "cost": "cheapest design"}
+
+
+def plot_sweep(plan: Plan, places: list[int], rows: Iterable[Row], path: Path, overwrite: bool) -> None:
+    keys = [plan.cases.keys[place] for place in places]
+    titles = [key.declared.title if key.declared else key.name for key in keys]
+    points, is_map = points_of(plan, places, rows), len(keys) == 2
+    scales = [Scale([point.at[axis] for point in points]) for axis in range(len(keys))]
+    points.sort(key=lambda point: scales[0].index[point.at[0]])
+    selections = selections_of(plan, points, by_mass=is_map)
+    colours = colours_of(selections)
+    notes = _notes(plan, points, is_map)
+    key_height = _LINE_HEIGHT * (len(selections) + len(notes) + 1.5)
+    with plotting(path, overwrite, (_WIDTH, _CHART_HEIGHT + key_height)) as whole:
+        figure = whole.figure
+        whole.remove()
+        chart, legend = figure.subplots(2, height_ratios=(_CHART_HEIGHT - 1, key_height))
+        if is_map:
+            draw_map(chart, scales[0], scales[1], selections, colours)
+        else:
+            draw_steps(chart, scales[0], selections, colours)
+        chart.set_xlabel(short(heading_of(keys[0], titles[0]), 90))
+        chart.set_ylabel(short(heading_of(keys[1], titles[1]), 60) if is_map else "Mass [kg]")
+        chart.set_title(_title(plan, is_map))
+        _draw_key(legend, plan, selections, colours, notes, None if is_map else scales[0], keys[0].name)
+
+
+def _title(plan: Plan, is_map: bool) -> str:
+    written = plan.draft.entries["title"][1] if "title" in plan.draft.entries else None
+    subject = written.text if isinstance(written, Scalar) and written.text else plan.workspace.problem.title
+    choice = _CHOICE.get(plan.objective, f"best design for {plan.objective}")
+    return f"{short(subject, 60)}: {'selection map' if is_map else 'size steps'} of the {choice}"
+
+
+def _notes(plan: Plan, points: list[Point], is_map: bool) -> list[str]:
+    edge = "Each cell is one solved point; a boundary" if is_map else "Each dot is one solved point; a step"
+    notes = [f"{edge} is drawn halfway between two. cranedrive {VERSION}, data {plan.workspace.digest[:12]}."]
+    if unproved := sum(point.status == "feasible" for point in points):
+        notes.append(
+            f"Hollow dots: {unproved} of the designs reached the time limit, and are not proved to be the best."
+        )
+    if unplaced := len(plan.cases) - len(points):
+        notes.append(f"Rows that are not drawn, as their value is not a number: {unplaced}.")
+    return notes
+
+
+def _mass_text(selection: Selection) -> str:
+    masses = [point.mass for point in selection.points if point.mass is not None]
+    return " – ".join(dict.fromkeys(f"{end(masses):.1f}" for end in (min, max))) if masses else "unknown"
+
+
+def _draw_key(
+    axes: Axes,
+    plan: Plan,
+    selections: list[Selection],
+    colours: dict[Selection, str],
+    notes: list[str],
+    scale: Scale | None,
+    name: str,
+) -> None:
+    """Along one input, what has changed since the line above is bold."""
+    designs = [each for each in selections if each.parts]
+    slots = list(designs[0].parts) if designs else []
+    lines = [[*([name] if scale else []), "Mass [kg]", *(plan.workspace.problem.slots[slot].title for slot in slots)]]
+    for each in selections:
+        span = [scale.spans(point.at[0] for point in each.points)] if scale else []
+        lines.append([*span, *([_mass_text(each), *each.parts.values()] if each.parts else [])])
+    lines = [[short(cell) for cell in line] for line in lines]
+    widths = [3 + max(len(line[n]) for line in lines if n < len(line)) for n in range(len(lines[0]))]
+    starts = [4 + sum(widths[:n]) for n in range(len(widths))]
+    size = 8.5 * min(1, 0.85 * _CHARACTERS_A_LINE / (4 + sum(widths)))
+    axes.set(xlim=(0, _CHARACTERS_A_LINE * 0.85 * 8.5 / size), ylim=(len(lines) + len(notes), -0.5))
+    axes.set_axis_off()
+    axes.axhline(0.5, color="0.6", linewidth=0.6)
+
+    def write(x: float, y: float, text: str, **style: Any) -> None:
+        axes.text(x, y, text, va="center", size=size, in_layout=False, **style)
+
+    for y, line in enumerate(lines):
+        for n, cell in enumerate(line):
+            is_new = scale is not None and y > 1 and n > 1 and cell != lines[y - 1][n]
+            write(starts[n], y + 0.1 * bool(y), cell, weight="bold" if is_new or not y else "normal")
+    for y, each in enumerate(selections, 1):
+        axes.barh(y + 0.05, 3, 0.85, color=colours[each])
+        write(1.5, y + 0.1, each.mark, ha="center")
+        if each.reason:
+            write(starts[len(lines[y])], y + 0.1, short(each.reason, 125))
+    for y, note in enumerate(notes, len(lines)):
+        write(0, y + 0.5, note, color="0.35")
