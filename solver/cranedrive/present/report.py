@@ -64,7 +64,6 @@ def _templates() -> jinja2.Environment:
         "wording": wording,
         "steps": _steps,
         "named_in": _named_in,
-        "score": _score,
         "setting": _setting,
     }
     return templates
@@ -97,13 +96,6 @@ def _named_in(check: Check, result: Result) -> dict[str, Value]:
     """The calculated values that a check's formula reads."""
     names = _QUOTED_OR_NAME.findall(check.formula)
     return {name: result.values[name] for name in names if name in result.values and result.values[name].formula}
-
-
-def _score(design: Result, objective: str) -> str:
-    score = design.objectives.get(objective)
-    if objective == "reserve":
-        return wording.share_text(score)
-    return amount_text(score, design.values[objective].unit if objective in design.values else "")
 
 
 def _setting(value: object) -> str:
