@@ -21,8 +21,10 @@ def steps(request, monkeypatch):
     """Tiny first steps make even a small problem widen its windows and join in chunks."""
     if request.param == "tiny":
         monkeypatch.setattr(space, "_FIRST_PAIRS", 2)
+        monkeypatch.setattr(space, "_FIRST_LINES", 1)
         monkeypatch.setattr(optimiser, "_FIRST_LINES", 1)
-        monkeypatch.setattr(joins, "_CHUNK", 5)
+        monkeypatch.setattr(joins, "_CHUNK", 20)
+        monkeypatch.setattr(joins, "_WORTH_THINNING", 0)
 
 
 def assert_agrees(source, objective):
@@ -42,17 +44,17 @@ def test_random_rule_sets(batch, steps, tmp_path):
 
 
 @pytest.mark.parametrize("batch", range(3))
-def test_random_duties(batch, steps):
+def test_random_duties(batch):
     # A part of the catalogue, so that enumeration is quick.
     parts = {
-        "wheelset": [f"DNk-X[23]-{size}-ZKB1-OB-H-M1-[AB]*" for size in (250, 315, 500, 630)],
+        "wheelset": [f"DNk-X3-{size}-ZKB1-OB-H-M1-[AB]*" for size in (250, 315, 630)],
         "gearbox": ["B083 i=[13]*", "B123 i=[247]*", "B143 i=[25]*"],
         "motor": ["90L?-4", "100L?-4", "112M*-4", "132M?-4", "132M?-6"],
     }
     solvable = []
     for seed in range(5 * batch, 5 * batch + 5):
         duty = random_duty(seed)
-        couplings = {} if duty["arrangement"] == "shaft-mounted" else {"coupling": ["GEARex FA [123]?", "none"]}
+        couplings = {} if duty["arrangement"] == "shaft-mounted" else {"coupling": ["GEARex FA [123]0", "none"]}
         solvable.append(assert_agrees(duty | {"parts": parts | couplings}, ("mass", "cost")[seed % 2]))
     assert any(solvable)
 

@@ -7,10 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from cranedrive.analyses.study import Study
 from cranedrive.engines.interface import Ban
 from cranedrive.requests.request import Request
-from cranedrive.search.optimiser import Found
+from cranedrive.search.optimiser import Found, Optimiser
 
 
 def kinds_of(request: Request, slot: str) -> Any:
@@ -23,9 +22,8 @@ def kinds_of(request: Request, slot: str) -> Any:
     return np.array(kinds + [len(numbers)] * request.is_optional(slot))
 
 
-def alternatives(study: Study, count: int) -> Iterator[Found]:
-    kinds = {slot: kinds_of(study.request, slot) for slot in study.request.slots}
-    optimiser = study.optimiser(kinds)
+def alternatives(optimiser: Optimiser, kinds: dict[str, Any], count: int) -> Iterator[Found]:
+    """`optimiser` must keep the `kinds` of each slot apart."""
     bans: list[Ban] = []
     while len(bans) < count and (found := optimiser.best(bans=bans)):
         yield found

@@ -4,20 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from cranedrive.analyses.study import Study
 from cranedrive.grounding.network import NO_BOUND
-from cranedrive.search.optimiser import Found
+from cranedrive.search.optimiser import Found, Optimiser
 
 Box = tuple[int, ...]  # the highest value of each objective but the first
 
 
-def front(study: Study) -> Iterator[Found]:
-    """One design for each point that no other beats.
+def front(optimiser: Optimiser, count: int) -> Iterator[Found]:
+    """One design for each point that no other beats in the first `count` objectives.
 
     The best design in a box is such a point, and every other point of the box is lower in one of the capped objectives.
     """
-    count = len(study.settings.objectives)
-    optimiser = study.optimiser()
     waiting: list[Box] = [(NO_BOUND,) * (count - 1)]
     answers: dict[Box, Found | None] = {}
     points: set[tuple[int, ...]] = set()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from cranedrive.analyses.alternatives import alternatives
+from cranedrive.analyses.alternatives import alternatives, kinds_of
 from cranedrive.analyses.explanation import explained
 from cranedrive.analyses.front import front
 from cranedrive.analyses.study import Study, warned
@@ -38,19 +38,22 @@ def solve(study: Study) -> Result:
 
 def solve_top(study: Study, count: int) -> Result:
     """The best design, with itself and its alternatives under `designs`."""
-    found, is_whole = _collect(alternatives(study, count))
+    kinds = {slot: kinds_of(study.request, slot) for slot in study.request.slots}
+    optimiser = study.optimiser(kinds)
+    found, is_whole = _collect(alternatives(optimiser, kinds, count))
     designs = tuple(study.result(each.rows, "feasible" if place else "optimal") for place, each in enumerate(found))
     if not designs:
-        return replace(_without_designs(study, is_whole), designs=())
+        return replace(_without_designs(study, is_whole, optimiser.incumbent), designs=())
     result = replace(designs[0], designs=designs)
     return result if is_whole else warned(result, f"{why_stopped()} after the best {len(designs)} designs.")
 
 
 def solve_front(study: Study) -> Result:
-    found, is_whole = _collect(front(study))
+    optimiser = study.optimiser()
+    found, is_whole = _collect(front(optimiser, len(study.settings.objectives)))
     designs = tuple(study.result(each.rows, "optimal") for each in sorted(found, key=lambda each: each.levels))
     if not designs:
-        return replace(_without_designs(study, is_whole), designs=())
+        return replace(_without_designs(study, is_whole, optimiser.incumbent), designs=())
     result = replace(study.without_design("optimal" if is_whole else "feasible"), designs=designs)
     return result if is_whole else warned(result, f"{why_stopped()}. These designs are on the front, but it has more.")
 
@@ -64,5 +67,5 @@ def _collect(designs: Iterator[Found]) -> tuple[list[Found], bool]:
     return found, True
 
 
-def _without_designs(study: Study, is_proved: bool) -> Result:
-    return explained(study, study.without_design("infeasible")) if is_proved else _unproved(study, None)
+def _without_designs(study: Study, is_proved: bool, incumbent: Found | None) -> Result:
+    return explained(study, study.without_design("infeasible")) if is_proved else _unproved(study, incumbent)

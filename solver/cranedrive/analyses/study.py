@@ -2,15 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from cranedrive.clock import Clock
 from cranedrive.grounding import vectors
 from cranedrive.grounding.constraints import Constraint, Grounding
-from cranedrive.grounding.objectives import COST, MASS, RESERVE, Objective, Weights, price_restrictions, weights_of
+from cranedrive.grounding.objectives import (
+    COST,
+    MASS,
+    RESERVE,
+    Objective,
+    Weights,
+    amounts,
+    price_restrictions,
+    weights_of,
+)
 from cranedrive.grounding.space import Space
 from cranedrive.grounding.terms import PerRow
 from cranedrive.requests.request import Request
@@ -83,8 +94,19 @@ class Study:
             if isinstance(each.term, PerRow)
         ]
         left_out = [f"Parts with no price are left out of the search: {', '.join(unpriced)}."] if unpriced else []
+        left_out += self._unweighed() if result.parts and MASS in self.settings.objectives else []
         objective = ",".join(each.key for each in self.settings.objectives)
         return replace(result, objective=objective, warnings=(*result.warnings, *left_out))
+
+    def _unweighed(self) -> Iterator[str]:
+        for slot in self.grounding.sizes:
+            unknown = np.isnan(amounts(self.grounding, MASS, slot))
+            for each in self.constraints if unknown.any() else ():
+                if isinstance(each.term, PerRow) and each.term.slot == slot:
+                    unknown &= vectors.admits(each.term.vector)
+            if unknown.any():
+                name = self.request.workspace.parts(slot).parts[int(unknown.argmax())].designation
+                yield f"Parts with no known mass, such as {name}, rank after those that have one, and may be lighter."
 
 
 def warned(result: Result, warning: str) -> Result:

@@ -15,46 +15,51 @@ from cranedrive.errors import InputError, Location, refuse
 from cranedrive.grounding import vectors
 from cranedrive.grounding.constraints import Constraint
 from cranedrive.grounding.network import Network, Table, keep, length, shared_keys
-from cranedrive.grounding.terms import Joint, Term, evaluate
+from cranedrive.grounding.terms import Term, admitted
 
 _CHUNK = 1 << 15  # combinations at a time: they stay in the processor's cache
-_SPARSE_BELOW = 0.15  # once this share is left, it is cheaper to go on with the survivors alone
+_SPARSE_BELOW = 0.1  # once this share is left, it is cheaper to go on with the survivors alone
+_WORTH_THINNING = 3_000
 
 
 @dataclass
 class Joiner:
-    """Works on candidates: `rows[slot][candidate]` is the catalogue row, and `excess` rises with the candidate."""
+    """Works on candidates: `rows[slot][candidate]` is the catalogue row, and `excess` rises with the candidate.
+
+    A `window` is a total excess: what is built for it holds every solution within it.
+    """
 
     rows: Mapping[str, Any]
     excess: Mapping[str, Any]  # a candidate's weight above the lowest of its slot
     constraints: Sequence[Constraint]
-    scopes: Sequence[frozenset[str]]  # more sets of slots that must share a table
     clock: Clock
     where: Location
 
-    def network(self, window: int) -> Network:
-        """Holds every solution whose total excess is within `window`."""
+    def lead(self, scope: frozenset[str], window: int) -> tuple[Table, Any]:
+        """The first table, lowest excess first, and that excess."""
+        return self._sorted(self._table(scope, [], self._domains(window), window))
+
+    def network(self, lead: Table, scopes: Sequence[frozenset[str]], window: int) -> Network:
+        """The solutions that continue a line of `lead`."""
         sizes = {slot: len(rows) for slot, rows in self.rows.items()}
-        wanted = [*(each.term.slots for each in self.constraints), *self.scopes, *(frozenset((s,)) for s in sizes)]
-        scopes = [scope for scope in dict.fromkeys(wanted) if not any(scope < other for other in wanted)]
-        domains = {slot: np.arange(np.searchsorted(excess, window, "right")) for slot, excess in self.excess.items()}
-        tables: list[Table] = []
-        while scopes:
-            scope = max(scopes, key=lambda each: self._promise(each, tables))
-            scopes.remove(scope)
-            tables.append(table := self._table(scope, tables, domains, window))
-            domains |= {slot: np.flatnonzero(np.bincount(rows)) for slot, rows in table.items()}
-            if not length(table):
-                return Network(sizes, (table,))
+        domains, tables, waiting = self._domains(window), [lead], list(scopes)
+        while waiting and length(tables[-1]):
+            domains |= {slot: np.flatnonzero(np.bincount(rows)) for slot, rows in tables[-1].items()}
+            scope = max(waiting, key=lambda each: max(len(each & table.keys()) for table in tables))
+            waiting.remove(scope)
+            tables.append(self._table(scope, tables, domains, window))
         return Network(sizes, tuple(tables)).supported()
+
+    def _domains(self, window: int) -> Table:
+        return {slot: np.arange(excess.searchsorted(window, "right")) for slot, excess in self.excess.items()}
+
+    def _sorted(self, table: Table) -> tuple[Table, Any]:
+        spent: Any = sum(self.excess[slot][rows] for slot, rows in table.items())
+        order = spent.argsort()
+        return keep(table, order), spent[order]
 
     def _inside(self, slots: frozenset[str] | set[str]) -> list[Constraint]:
         return [each for each in self.constraints if each.term.slots <= slots]
-
-    def _promise(self, scope: frozenset[str], tables: list[Table]) -> tuple[int, int, int]:
-        """First a scope that builds on a finished table, then the one with most rules of its own."""
-        overlap = max((len(scope & table.keys()) for table in tables), default=0)
-        return overlap, sum(each.term.slots == scope for each in self.constraints), len(self._inside(scope))
 
     def _table(self, scope: frozenset[str], earlier: list[Table], domains: Table, window: int) -> Table:
         slots = [slot for slot in self.rows if slot in scope]
@@ -74,10 +79,8 @@ class Joiner:
 
     def _extend(self, table: Table, slot: str, candidates: Any, window: int) -> Table:
         tests = [each for each in self._inside({*table, slot}) if slot in each.term.slots]
-        spent: Any = sum(self.excess[other][rows] for other, rows in table.items())
-        order = np.argsort(spent, kind="stable")
-        table, room, excess = keep(table, order), window - spent[order], self.excess[slot][candidates]
-        widths = np.searchsorted(excess, room, "right")
+        table, spent = self._sorted(table)
+        widths = self.excess[slot][candidates].searchsorted(window - spent, "right")
         if widths.sum() > limits.COMBINATIONS_TESTED:
             raise self._too_large(tests, f"tests more than the limit of {limits.COMBINATIONS_TESTED:,} combinations")
         found = [(np.zeros(0, np.intp), np.zeros(0, np.intp))]
@@ -99,23 +102,22 @@ class Joiner:
         """Of the grid of `lines` and `places`, the pairs that pass. Sorts `tests` so that the strictest comes first."""
         rows: Table = {}
         known: dict[Term, vectors.Vector] = {}
-        left = []
-        for test in tests:
-            if not rows:
-                rows = {other: self.rows[other][each[lines]] for other, each in table.items()}
-                rows[slot], known = self.rows[slot][candidates[places]], {}
-            assert isinstance(test.term, Joint)
-            before = int(np.count_nonzero(passed))
-            with vectors.raising():
-                passed = passed & vectors.admits(evaluate(test.term, rows, known))
-            left.append((after := int(np.count_nonzero(passed))) / max(1, before))
-            if after < _SPARSE_BELOW * passed.size > 300:
-                lines, places = _where(passed, lines, places)
-                passed, rows = np.ones(len(lines), bool), {}
-            if not after:
-                break
-        if len(left) == len(tests):
-            tests[:] = [tests[index] for index in sorted(range(len(tests)), key=left.__getitem__)]
+        shares = dict.fromkeys(tests, 1.0)
+        left = int(np.count_nonzero(passed))
+        with vectors.raising():
+            for test in tests:
+                if left < _SPARSE_BELOW * passed.size and passed.size > _WORTH_THINNING:
+                    lines, places = _where(passed, lines, places)
+                    passed, rows = np.ones(left, bool), {}
+                if not rows:
+                    rows = {other: self.rows[other][each[lines]] for other, each in table.items()}
+                    rows[slot], known = self.rows[slot][candidates[places]], {}
+                passed &= admitted(test.term, rows, known)
+                before, left = left, int(np.count_nonzero(passed))
+                shares[test] = left / before
+                if not left:
+                    break
+        tests.sort(key=shares.__getitem__)
         return _where(passed, lines, places)
 
     def _too_large(self, tests: list[Constraint], cause: str) -> InputError:

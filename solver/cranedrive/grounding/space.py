@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
@@ -13,11 +13,12 @@ from cranedrive.clock import Clock
 from cranedrive.grounding import vectors
 from cranedrive.grounding.constraints import Constraint, Grounding
 from cranedrive.grounding.joins import Joiner
-from cranedrive.grounding.network import NO_BOUND, Network, Pick, Sum, length
+from cranedrive.grounding.network import NO_BOUND, Network, Pick, Sum, Table, keep, length
 from cranedrive.grounding.objectives import Weights, ranks
 from cranedrive.grounding.terms import Fixed, Joint, PerRow, evaluate, leaves
 
 _FIRST_PAIRS = 40_000  # the first window is as wide as joining this many pairs allows
+_FIRST_LINES = 64  # of the leading table, that the other tables are first built for
 _GROWTH = 4
 
 
@@ -68,35 +69,69 @@ class Space:
         self._lowest = sum(int(each[:1].sum()) for each in weights_of.values())
         self._excess = {slot: each - each[:1] for slot, each in weights_of.items()}
         self._pairs = {pair for each in joint for pair in combinations(sorted(each.term.slots), 2)}
-        scopes = [term.slots for term in self._joints]
-        self._joiner = Joiner(self.rows, self._excess, joint, scopes, clock, grounding.request.where)
+        self._joiner = Joiner(self.rows, self._excess, joint, clock, grounding.request.where)
+        self._scopes = [] if self.is_empty else self._plan([each.term.slots for each in joint])
+        self._pair_budget, self._line_budget = _FIRST_PAIRS, _FIRST_LINES
+        self._lead: tuple[Table, Any] = ({}, None)
+        self._lead_window = self._window = -1
         self._latest: Window | None = None
+
+    def _plan(self, of_rules: list[frozenset[str]]) -> list[frozenset[str]]:
+        """The slots of each table. The heaviest set leads, because its sum says most about the whole."""
+        wanted = [*of_rules, *(term.slots for term in self._joints), *(frozenset((slot,)) for slot in self.rows)]
+        scopes = [scope for scope in dict.fromkeys(wanted) if not any(scope < other for other in wanted)]
+        weights = next((each.rows for each in self._objectives if len(each.rows) == len(self.rows)), {})
+        usual = {slot: int(each[self.rows[slot][len(self.rows[slot]) // 2]]) for slot, each in weights.items()}
+        return sorted(scopes, key=lambda scope: -sum(usual.get(slot, 0) for slot in scope))
 
     def catalogue_rows(self, pick: Pick) -> Pick:
         return {slot: int(rows[pick[slot]]) for slot, rows in self.rows.items()}
 
-    def reaches(self) -> Iterator[int]:
-        """Ever higher values of the first objective to search up to. The last is no limit."""
-        pairs = _FIRST_PAIRS
-        while not self._joints and (excess := self._excess_for(pairs)) is not None:
-            yield self._lowest + excess
-            pairs *= _GROWTH
-        yield NO_BOUND
+    def latest(self) -> Window:
+        """The widest window so far."""
+        return self._latest or (self.window() if self._joints else self.widen())
 
-    def _excess_for(self, pairs: int) -> int | None:
-        """The widest window in which no two joined slots make more than `pairs` pairs, if not all are needed."""
+    def window(self) -> Window:
+        """All solutions."""
+        if self._latest is None or self._window < NO_BOUND:
+            self._build_lead(NO_BOUND)
+            return self._build(NO_BOUND)
+        return self._latest
+
+    def widen(self, enough: int = NO_BOUND) -> Window:
+        """A step wider, but never past `enough`, a value of the first objective that a known solution has."""
+        limit = enough if enough == NO_BOUND else enough - self._lowest
+        if self._window == self._lead_window:
+            while limit == NO_BOUND and self._excess_for(self._pair_budget) <= self._lead_window:
+                self._pair_budget *= _GROWTH
+            self._build_lead(self._excess_for(self._pair_budget) if limit == NO_BOUND else limit)
+        spent = self._lead[1]
+        while self._line_budget < len(spent) and spent[self._line_budget] <= self._window:
+            self._line_budget *= _GROWTH
+        is_cut = self._line_budget < len(spent) and len(self._scopes) > 1
+        return self._build(min(limit, int(spent[self._line_budget]) if is_cut else self._lead_window))
+
+    def _build_lead(self, window: int) -> None:
+        if window > self._lead_window:
+            self._lead, self._lead_window = self._joiner.lead(self._scopes[0], window), window
+
+    def _build(self, window: int) -> Window:
+        table, spent = self._lead
+        lines = keep(table, slice(spent.searchsorted(window, "right")))
+        network = self._joiner.network(lines, self._scopes[1:], self._lead_window)
+        self._latest = self._with_levels(network, window if window == NO_BOUND else self._lowest + window)
+        self._window = window
+        return self._latest
+
+    def _excess_for(self, pairs: int) -> int:
+        """The widest window in which no two joined slots make more than `pairs` pairs."""
         ends = []
         for one, other in ([self._excess[slot] for slot in pair] for pair in self._pairs):
             if len(one) * len(other) > 1.5 * pairs:
                 sums = np.add.outer(one[:: len(one) // 60 + 1], other[:: len(other) // 60 + 1]).ravel()
                 place = sums.size * pairs // (len(one) * len(other))
                 ends.append(int(np.partition(sums, place)[place]))
-        return min(ends, default=None)
-
-    def window(self, reach: int = NO_BOUND) -> Window:
-        if self._latest is None or self._latest.covers < reach:
-            self._latest = self._with_levels(self._joiner.network(reach - self._lowest), reach)
-        return self._latest
+        return min(ends, default=NO_BOUND)
 
     def _with_levels(self, network: Network, covers: int) -> Window:
         """An objective that reads several slots gets a slot of its own, with a row for each of its values."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -14,8 +15,9 @@ from cranedrive.catalogue.records import Kind
 from cranedrive.grounding import vectors
 from cranedrive.grounding.vectors import Vector
 from cranedrive.language.plain import Evaluation, Missing, is_gap
-from cranedrive.language.tree import Node
+from cranedrive.language.tree import ORDERINGS, Node
 from cranedrive.requests.request import Request
+from cranedrive.requests.workspace import Workspace
 
 _LENIENT = ("and", "or", "if", "first", "known")  # the others are missing as soon as one operand is
 _columns: WeakKeyDictionary[PartList, dict[tuple[str, bool], tuple[Vector, ...]]] = WeakKeyDictionary()
@@ -45,6 +47,8 @@ class Joint:
 
 
 Term = Fixed | PerRow | Joint
+# The last term of each expression, with the inputs that it read: most of them stay from one request to the next.
+_folded: WeakKeyDictionary[Workspace, dict[object, dict[Node, tuple[object, Term]]]] = WeakKeyDictionary()
 
 
 def per_row(slot: str, vector: Vector) -> PerRow:
@@ -59,6 +63,7 @@ class Folder:
         self._value_of = Evaluation(request.given, {})
         self._optional = {slot: request.is_optional(slot) for slot in request.slots}
         self._terms: dict[Node, Term] = {}
+        self._earlier = _folded.setdefault(request.workspace, {}).setdefault(tuple(self._optional.items()), {})
         self.sizes = {slot: len(request.workspace.parts(slot)) + extra for slot, extra in self._optional.items()}
 
     def __call__(self, node: Node) -> Term:
@@ -77,8 +82,15 @@ class Folder:
 
     def _term(self, node: Node) -> Term:
         if (term := self._terms.get(node)) is None:
-            is_fixed = node.slots.isdisjoint(self._optional)
-            term = self._terms[node] = Fixed(self._value_of(node)) if is_fixed else self._fold(node)
+            if node.slots.isdisjoint(self._optional):
+                term = Fixed(self._value_of(node))
+            else:
+                inputs = tuple(map(self._request.given.get, node.inputs))
+                earlier = self._earlier.get(node)
+                if earlier is None or earlier[0] != inputs:
+                    earlier = self._earlier[node] = (inputs, self._fold(node))
+                term = earlier[1]
+            self._terms[node] = term
         return term
 
     def _fold(self, node: Node) -> Term:
@@ -215,3 +227,15 @@ def evaluate(term: PerRow | Joint, rows: Mapping[str, Any], known: dict[Term, Ve
             value = _apply(term.op, term.node, operands)
         known[term] = value
     return value
+
+
+def admitted(term: Term | Vector, rows: Mapping[str, Any], known: dict[Term, Vector]) -> Any:
+    """Where a condition is true or missing."""
+    assert not isinstance(term, Fixed)
+    if isinstance(term, Joint) and term.op == "and":
+        return reduce(np.logical_and, [admitted(operand, rows, known) for operand in term.operands])
+    if isinstance(term, Joint) and term.op in ORDERINGS:
+        left, right = (each if isinstance(each, Vector) else evaluate(each, rows, known) for each in term.operands)
+        if left.unrated is None and right.unrated is None:
+            return vectors.not_false(term.op, left, right)
+    return vectors.admits(term if isinstance(term, Vector) else evaluate(term, rows, known))

@@ -141,6 +141,14 @@ def _compare(op: str, left: Vector, right: Vector) -> Vector:
     return _grades(truth, (left, right))
 
 
+def not_false(op: str, left: Vector, right: Vector) -> Any:
+    """`admits` of an ordering of rated numbers, in fewer steps: NaN is never above anything."""
+    small, large = (right.data, left.data) if op in (">", ">=") else (left.data, right.data)
+    with np.errstate(all="ignore"):
+        slack = TOLERANCE * np.abs(large)
+        return ~(small > large + slack if len(op) == 2 else small >= large - slack)
+
+
 def _select(wanted: Any, then: Vector, otherwise: Vector) -> Vector:
     masks = (then.unrated, otherwise.unrated)
     unrated = None

@@ -36,7 +36,7 @@ class Unrated:
 
 
 def is_gap(value: Any) -> bool:
-    return isinstance(value, Missing | Unrated)
+    return type(value) in (Missing, Unrated)
 
 
 def holds(verdict: Any) -> bool:
@@ -83,49 +83,52 @@ class Evaluation:
         self.rows_read: dict[Node, Row] = {}
 
     def __call__(self, node: Node) -> Any:
-        if node.op == "const":
-            return Missing() if node.value is None else node.value
-        if (value := self.values.get(node)) is None:
-            value = self.values[node] = self._evaluate(node)
+        value = self.values.get(node)
+        if value is None:
+            if node.op == "const":
+                return _MISSING if node.value is None else node.value
+            value = self.values[node] = _EVALUATORS[node.op](self, node)
         return value
 
-    def _evaluate(self, node: Node) -> Any:
-        op = node.op
-        if op in _STRICT or op == "lookup":
-            values = [self(arg) for arg in node.args]
-            gaps = [value for value in values if type(value) in (Missing, Unrated)]
-            if gaps:
-                return next((gap for gap in gaps if isinstance(gap, Missing)), gaps[0])
-            return self._look_up(node, values) if op == "lookup" else _apply(node, values)
-        match op:
-            case "quantity":
-                return self(node.args[0])
-            case "input":
-                return self._input(node)
-            case "column":
-                return self._column(node)
-            case "and" | "or":
-                return self._connect(node)
-            case "if":
-                taken = self(node.args[0])
-                return taken if is_gap(taken) else self(node.args[1 if taken else 2])
-            case "first":
-                known = (value for arg in node.args if not isinstance(value := self(arg), Missing))
-                return next(known, self(node.args[0]))
-            case "known":
-                return not isinstance(self(node.args[0]), Missing)
-            case "given":
-                return node.name in self.given
-            case "present":
-                return node.owner in self.chosen
+    def _strict(self, node: Node) -> Any:
+        """Missing if an operand is, and otherwise not rated if one is."""
+        values, unrated = [], None
+        for argument in node.args:
+            value = self(argument)
+            if type(value) is Missing:
+                return value
+            if type(value) is Unrated:
+                unrated = unrated or value
+            values.append(value)
+        if unrated:
+            return unrated
+        if node.op == "lookup":
+            return self._look_up(node, values)
+        try:
+            result = _STRICT[node.op](*values)
+        except (ArithmeticError, ValueError):
+            result = math.inf
+        return result if math.isfinite(result) else Unrated(f"{formula(node)} cannot be calculated")
+
+    def _choose(self, node: Node) -> Any:
+        taken = self(node.args[0])
+        return self(node.args[1 if taken else 2]) if type(taken) is bool else taken
+
+    def _first(self, node: Node) -> Any:
+        for argument in node.args:
+            if type(value := self(argument)) is not Missing:
+                return value
+        return self(node.args[0])
+
+    def _among(self, node: Node) -> Any:
         item, among = map(self, node.args)
         return item if is_gap(item) else not is_gap(among) and any(_equal(item, option) for option in among)
 
     def _input(self, node: Node) -> Any:
         if node.name in self.given:
             return self.given[node.name]
-        default = self(node.args[0]) if node.args else Missing()
-        return Missing(f"{node.name} is not given") if default == Missing() else default
+        default = self(node.args[0]) if node.args else _MISSING
+        return Missing(f"{node.name} is not given") if default is _MISSING else default
 
     def _column(self, node: Node) -> Any:
         if node.owner not in self.chosen:
@@ -160,9 +163,18 @@ class Evaluation:
         return Missing(f"{lookup.title} gives no {node.name}") if figure is None else figure
 
 
-def _apply(node: Node, values: list[Any]) -> Any:
-    try:
-        result = _STRICT[node.op](*values)
-    except (ArithmeticError, ValueError):
-        result = math.inf
-    return result if math.isfinite(result) else Unrated(f"{formula(node)} cannot be calculated")
+_MISSING = Missing()
+_EVALUATORS: dict[str, Callable[[Evaluation, Node], Any]] = {
+    **dict.fromkeys((*_STRICT, "lookup"), Evaluation._strict),
+    "quantity": lambda value_of, node: value_of(node.args[0]),
+    "input": Evaluation._input,
+    "column": Evaluation._column,
+    "and": Evaluation._connect,
+    "or": Evaluation._connect,
+    "if": Evaluation._choose,
+    "first": Evaluation._first,
+    "in": Evaluation._among,
+    "known": lambda value_of, node: type(value_of(node.args[0])) is not Missing,
+    "given": lambda value_of, node: node.name in value_of.given,
+    "present": lambda value_of, node: node.owner in value_of.chosen,
+}

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
-from typing import Any
+from itertools import groupby
+from typing import Any, NamedTuple
 
 from cranedrive.language.tree import COMPARISONS, Node
 from cranedrive.reading.units import pretty
 
 _BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "in": 4, "+": 5, "-": 5, "*": 6, "/": 6, "%": 6, "neg": 7, "**": 8}
 _BINDING |= dict.fromkeys(COMPARISONS, 4)
-_ATOM = 9
 _NAMED = ("input", "quantity", "column", "lookup", "present", "given", "known")
 
 
@@ -40,46 +40,93 @@ def amount_text(value: Any, unit: str | None, digits: int = 4) -> str:
 
 @lru_cache(maxsize=4096)
 def formula(node: Node) -> str:
-    return _print(node, None)[0]
+    return "".join(map(str, _pieces(node, 0, ())))
 
 
-def with_numbers(node: Node, value_of: Callable[[Node], Any]) -> str:
+def with_numbers(node: Node, value_of: Callable[[Node], Any], binding: int = 0) -> str:
     """`formula` with each name replaced by its value, and each choice by the branch that was taken."""
-    return _print(node, value_of)[0]
+    texts = []
+    for piece in _with_holes(node, binding):
+        if isinstance(piece, str):
+            texts.append(piece)
+        elif piece.node.op in _NAMED:
+            texts.append(_literal(value_of(piece.node), 5, piece.binding))
+        else:
+            texts.append(_choice(piece, value_of))
+    return "".join(texts)
 
 
-def _print(node: Node, value_of: Callable[[Node], Any] | None) -> tuple[str, int]:
+class _Hole(NamedTuple):
+    node: Node
+    binding: int  # what binds more loosely needs brackets here
+
+
+def _choice(hole: _Hole, value_of: Callable[[Node], Any]) -> str:
+    options = hole.node.args
+    if hole.node.op == "first":
+        taken = next((option for option in options if str(value_of(option)) != "missing"), options[0])
+    elif isinstance(condition := value_of(options[0]), bool):
+        taken = options[1 if condition else 2]
+    else:
+        return str(condition)
+    return with_numbers(taken, value_of, hole.binding)
+
+
+@lru_cache(maxsize=4096)
+def _with_holes(node: Node, binding: int) -> tuple[str | _Hole, ...]:
+    holes = (*_NAMED, "if", "first")
+    is_bare_lookup = node.op == "lookup" and not binding  # its keys say more than its result, which follows anyway
+    runs = groupby(
+        _call(node, holes) if is_bare_lookup else _pieces(node, binding, holes),
+        key=lambda piece: isinstance(piece, str),
+    )
+    return tuple(piece for is_text, run in runs for piece in (["".join(map(str, run))] if is_text else run))
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _literal(value: Any, digits: int, binding: int) -> str:
+    text = f"'{value}'" if isinstance(value, str) else value_text(value, digits)
+    return f"({text})" if binding > _BINDING["neg"] and text.startswith("-") else text
+
+
+def _pieces(node: Node, binding: int, holes: tuple[str, ...]) -> Iterator[str | _Hole]:
     op = node.op
+    if op in holes:
+        yield _Hole(node, binding)
+    elif op == "const":
+        yield node.name or _literal(node.value, 12, binding)
+    elif op in ("input", "quantity", "name"):
+        yield node.name
+    elif op in ("column", "field"):
+        yield f"{node.owner}.{node.name}"
+    elif op in ("present", "given") and not node.args:
+        yield f"{op}({node.owner or node.name})"
+    elif op not in _BINDING:
+        yield from _call(node, holes)
+    else:
+        yield "(" * (_BINDING[op] < binding)
+        for words, operand, operand_binding in _operands(node):
+            yield words
+            yield from _pieces(operand, operand_binding, holes)
+        yield ")" * (_BINDING[op] < binding)
 
-    def side(arg: Node, binding: int) -> str:
-        text, own = _print(arg, value_of)
-        return text if own >= binding else f"({text})"
 
-    if op == "const" and node.name:
-        return node.name, _ATOM
-    if op == "const" or (value_of and op in _NAMED):
-        value = value_of(node) if value_of else node.value
-        text = f"'{value}'" if isinstance(value, str) else value_text(value, 12 if op == "const" else 5)
-        return text, _BINDING["neg"] if text.startswith("-") else _ATOM
-    if op in ("input", "quantity", "name"):
-        return node.name, _ATOM
-    if op in ("column", "field"):
-        return f"{node.owner}.{node.name}", _ATOM
-    if op in ("present", "given") and not node.args:
-        return f"{op}({node.owner or node.name})", _ATOM
-    if op == "first" and value_of:
-        return _print(next((arg for arg in node.args if str(value_of(arg)) != "missing"), node.args[0]), value_of)
-    if op not in _BINDING:
-        name = f"{node.owner}.{node.name}" if op == "lookup" else op
-        return f"{name}({', '.join(side(arg, 0) for arg in node.args)})", _ATOM
-    binding = _BINDING[op]
+def _call(node: Node, holes: tuple[str, ...]) -> Iterator[str | _Hole]:
+    yield f"{node.owner}.{node.name}(" if node.op == "lookup" else f"{node.op}("
+    for place, argument in enumerate(node.args):
+        yield ", " * bool(place)
+        yield from _pieces(argument, 0, holes)
+    yield ")"
+
+
+def _operands(node: Node) -> list[tuple[str, Node, int]]:
+    """In the order of writing, each with the words before it."""
+    op, binding = node.op, _BINDING[node.op]
     if op == "if":
         condition, then, otherwise = node.args
-        if value_of and isinstance(taken := value_of(condition), bool):
-            return _print(then if taken else otherwise, value_of)
-        return f"{side(then, 1)} if {side(condition, 1)} else {side(otherwise, 0)}", binding
+        return [("", then, 1), (" if ", condition, 1), (" else ", otherwise, 0)]
     if op in ("not", "neg"):
-        return ("not " if op == "not" else "-") + side(node.args[0], binding), binding
+        return [("not " if op == "not" else "-", node.args[0], binding)]
     first, *rest = node.args
     first_binding = binding + (op == "**" or binding == _BINDING["=="])
-    return f" {op} ".join([side(first, first_binding), *(side(arg, binding + 1) for arg in rest)]), binding
+    return [("", first, first_binding), *((f" {op} ", operand, binding + 1) for operand in rest)]

@@ -32,6 +32,9 @@ def show(result: Result, with_working: bool = False) -> None:
     assumptions = result.assumptions if result.parts else ()
     defaults = screen.packed([text for text in assumptions if not text.endswith(".")], len("Warning "))
     notes: list[tuple[Styled, Styled]] = [(("Assumed", "bold"), defaults)] if defaults else []
+    if result.parts and result.restrictions and result.status not in ("pass", "fail"):
+        limits = (f"{key}: {', '.join(patterns)}" for key, patterns in result.restrictions.items())
+        notes.append((("Within", "bold"), "; ".join(limits)))
     notes += [(("Note", "bold"), text) for text in assumptions if text.endswith(".")]
     screen.items([*notes, *((("Warning", "bold yellow"), text) for text in result.warnings)])
 
@@ -53,13 +56,7 @@ def _bill(screen: Screen, result: Result) -> None:
     header = ["Part", "Qty>", "Order code", "Mass each>", f"{wording.cost_heading(unit)}>"]
     screen.table(header, [*rows, [(text, "bold") for text in total]])
     for name in result.objectives.keys() - {"mass", "cost"}:
-        screen.line(f"{name}: {_score(result, name)}")
-
-
-def _score(result: Result, name: str) -> str:
-    if name == "reserve":
-        return wording.share_text(result.objectives[name])
-    return amount_text(result.objectives[name], result.values[name].unit if name in result.values else "")
+        screen.line(f"{name}: {wording.score_text(result, name)}")
 
 
 def _checks(screen: Screen, result: Result) -> None:
@@ -100,7 +97,7 @@ def _designs(screen: Screen, result: Result) -> None:
             str(place),
             wording.total_mass_text(design),
             wording.cost_text(design.cost, design.cost_unit),
-            *(_score(design, name) for name in scores),
+            *(wording.score_text(design, name) for name in scores),
             *(design.parts[name].designation if name in design.parts else "-" for name in shown),
         ]
         for place, design in enumerate(designs, 1)

@@ -33,6 +33,12 @@ def share_text(utilisation: float | None) -> str:
     return f"{100 * utilisation:.{2 if 0 < abs(utilisation - 1) < 0.001 else 1}f} %"
 
 
+def score_text(result: Result, name: str) -> str:
+    if name == "reserve":
+        return share_text(result.objectives[name])
+    return amount_text(result.objectives[name], result.values[name].unit if name in result.values else "")
+
+
 def figure_texts(check: Check) -> tuple[str, str]:
     """Demand and limit, with enough digits to tell them apart."""
     if check.demand is None or check.limit is None:
@@ -54,7 +60,8 @@ def verdict_text(result: Result) -> str:
         whole = "The exact front" if result.status == "optimal" else "Part of the front"
         return f"{whole} of {name.replace(',', ', ')}: {len(result.designs)} design{'s' * (len(result.designs) != 1)}"
     return {
-        "optimal": f"The {best}, proved optimal",
+        "optimal": f"The {best}, proved optimal"
+        + " by the masses that are known" * (name == "mass" and result.mass_at_least_kg is not None),
         "feasible": "A design that meets every rule, NOT PROVED to be the best",
         "infeasible": "No design meets every rule",
         "unknown": "No answer in time",

@@ -30,11 +30,14 @@ class Optimiser:
         self._engine = engine
 
     def has_solution(self) -> bool:
-        for reach in () if self.space.is_empty else self.space.reaches():
-            window = self.space.window(reach)
-            if window.network.is_settled or _Search(self, window, [], ()).first_level():
-                return True
-        return False
+        if self.space.is_empty:
+            return False
+        window = self.space.latest()
+        while not (window.network.is_settled or _Search(self, window, [], ()).first_level()):
+            if window.covers == NO_BOUND:
+                return False
+            window = self.space.widen()
+        return True
 
     def best(self, caps: Mapping[int, int] | None = None, bans: Sequence[Ban] = ()) -> Found | None:
         """Lowest in the first level, then in the next, and so on.
@@ -45,18 +48,17 @@ class Optimiser:
         if self.space.is_empty:
             return None
         bans = [{slot: mask[self.space.rows[slot]] for slot, mask in ban.items()} for ban in bans]
-        enough = NO_BOUND
-        for reach in self.space.reaches():
-            window = self.space.window(min(reach, enough))
+        enough, window = NO_BOUND, self.space.latest()
+        while True:
             if not window.network.is_empty:
                 search = _Search(self, window, [(window.levels[i], most) for i, most in (caps or {}).items()], bans)
                 if pick := search.first_level():
-                    enough = min(enough, total(window.levels[0], pick))
+                    enough = total(window.levels[0], pick)
                     if enough <= window.covers:
                         return search.note(search.break_ties(pick))
             if window.covers == NO_BOUND:
-                break
-        return None
+                return None
+            window = self.space.widen(enough)
 
     def ask(self, question: Question, search: _Search) -> Pick | None:
         def found(pick: Pick) -> None:

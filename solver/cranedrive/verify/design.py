@@ -24,9 +24,12 @@ def evaluation(request: Request, rows: Rows) -> Evaluation:
 
 def no_design(request: Request, status: Status) -> Result:
     value_of = Evaluation(request.given, {})
-    for declared in request.problem.inputs.values():
-        if value_of(declared.applies) is True:
-            value_of(declared.node)
+    read = frozenset().union(
+        *(rule.constraint.inputs for rule in request.problem.rules if rule.when.slots or value_of(rule.when))
+    )
+    for name in read:
+        if value_of(request.problem.inputs[name].applies) is True:
+            value_of(request.problem.inputs[name].node)
     return _result(request, status, value_of)
 
 
@@ -44,6 +47,9 @@ def _result(request: Request, status: Status, value_of: Evaluation) -> Result:
         version=VERSION,
         data_hash=request.workspace.digest,
         cost_unit=pricing.currency if pricing else "index",
+        restrictions={f"parts.{slot}": each for slot, each in request.parts.items()}
+        | {f"exclude.{slot}": each for slot, each in request.exclude.items()},
+        files=tuple(path.name for path in request.workspace.file_digests),
         inputs=inputs,
         assumptions=tuple(_defaults_used(request, inputs)),
         warnings=(*request.workspace.remarks, *request.remarks),

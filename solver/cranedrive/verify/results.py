@@ -143,6 +143,8 @@ class Result:
     version: str
     data_hash: str
     objective: str | None = None
+    restrictions: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by key, such as parts.gearbox
+    files: tuple[str, ...] = ()  # the names of the user's own rules, catalogues and prices
     mass_kg: float | None = None
     mass_at_least_kg: float | None = field(default=None, metadata=_WHEN_SET)
     cost: float | None = None
