@@ -6,9 +6,10 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
-from cranedrive.catalogue.records import Row, Table
+from cranedrive.catalogue.records import Figure, Row, Table
 from cranedrive.errors import BadValue
 from cranedrive.language.tree import TOLERANCE
 
@@ -27,6 +28,13 @@ class Lookup:
 
     def __post_init__(self) -> None:
         self._index = self._build(self.table.rows, list(self.keys))
+
+    @cached_property
+    def list_columns(self) -> set[str]:
+        return {name for row in self.table.rows for name, cell in row.cells.items() if isinstance(cell, tuple)}
+
+    def figures(self, column: str) -> set[Figure]:
+        return {row.cells[column] for row in self.table.rows}
 
     def _build(self, rows: list[Row], columns: list[str]) -> Any:
         if not columns:

@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from cranedrive import limits
 from cranedrive.errors import BadValue
-from cranedrive.language.tree import FUNCTIONS, Node, constant
+from cranedrive.language.tree import FUNCTIONS, Node, constant, walk
 from cranedrive.reading.names import quoted, suggest
 
 _OPERATORS: dict[type, str] = {
@@ -32,8 +32,17 @@ _OPERATORS: dict[type, str] = {
     ast.USub: "neg",
 }
 _WORDS = {"true": True, "false": False, "missing": None}
-_SIGNS = {"^": "**", "≤": "<=", "≥": ">=", "·": "*", "×": "*", "−": "-"}
-_TEXT_OR_SIGN = re.compile(r"""'[^']*'|"[^"]*"|[\^≤≥·×−#]""")
+_SIGNS = {"^": "**", "≤": "<=", "≥": ">=", "≠": "!=", "·": "*", "×": "*", "−": "-"}
+_TEXT = re.compile(r"""'[^']*'|"[^"]*\"""")
+_TEXT_OR_SIGN = re.compile(rf"{_TEXT.pattern}|[\^≤≥≠·×−#]")
+_MOST_OPERATIONS = 5_000  # with each `a < x < b` and `x in (a, b)` written out, which repeats x
+_CURES = {
+    r"[^<>=!]=[^=]": "Compare with ==, not =; write <= and >= in that order.",
+    r"(?<![\w.])[\d.]+ ?(?!(?:and|or|not|in|if|else|[eE][-+]?\d+)\b)[A-Za-z%°]": (
+        "Write numbers without a unit, in the unit of what they are compared with, and multiply with *."
+    ),
+    r"\b(AND|OR|NOT|IF)\b|&&|\|\|": "Write and, or, not and if in small letters.",
+}
 _GRAMMAR = "Use numbers, 'text', names, slot.column, + - * / **, comparisons, and, or, not, and `a if test else b`."
 
 
@@ -42,14 +51,26 @@ def parse(text: str) -> Node:
         cause = f"the expression is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters"
         raise BadValue(cause, "Split it into quantities.")
     source = _TEXT_OR_SIGN.sub(_plain_sign, " ".join(text.split()))
+    outside_text = _TEXT.sub("'", source)
+    if "\\" in source:
+        raise BadValue("an expression cannot hold a backslash", "Remove it.")
+    if re.search("' ?'", outside_text):
+        raise BadValue("one text follows another", "Put a comma between them.")
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             tree = ast.parse(source, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        cure = "Compare with ==, not =." if re.search(r"[^<>=!]=[^=]", source) else _GRAMMAR
+        cure = next((cure for sign, cure in _CURES.items() if re.search(sign, outside_text)), _GRAMMAR)
         raise BadValue(f"{quoted(text)} is not an expression", cure) from None
-    return _convert(tree.body, 0)
+    node = _convert(tree.body, 0)
+    sizes: dict[Node, int] = {}
+    for each in walk(node):
+        sizes[each] = 1 + sum(sizes[arg] for arg in each.args)
+    if sizes[node] > _MOST_OPERATIONS:
+        cause = f"written out, the expression is past the limit of {_MOST_OPERATIONS} operations"
+        raise BadValue(cause, "Split it into quantities.")
+    return node
 
 
 def _plain_sign(found: re.Match[str]) -> str:
@@ -76,8 +97,10 @@ def _convert(tree: ast.expr, depth: int) -> Node:
             return constant(_WORDS[name]) if name in _WORDS else Node("name", name=name)
         case ast.Attribute(value=ast.Name(id=owner), attr=name):
             return Node("field", name=name, owner=owner)
-        case ast.UnaryOp(op=ast.USub(), operand=ast.Constant(value=int() | float() as number)) if number < 1e300:
-            return constant(-float(number))
+        case ast.UnaryOp(op=ast.USub(), operand=ast.Constant() as operand) if each(operand)[0].kind == "number":
+            return constant(-each(operand)[0].value)
+        case ast.UnaryOp(op=ast.UAdd(), operand=ast.Constant() as operand) if each(operand)[0].kind == "number":
+            return each(operand)[0]
         case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
             return Node(_OPERATORS[type(op)], each(operand))
         case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
@@ -90,6 +113,8 @@ def _convert(tree: ast.expr, depth: int) -> Node:
             if isinstance(among, ast.Tuple | ast.List) and among.elts:
                 item, *options = each(left, *among.elts)
                 found = Node("or", tuple(Node("==", (item, option)) for option in options))
+            elif isinstance(among, ast.Constant):  # x in ('A')
+                found = Node("==", each(left, among))
             else:
                 found = Node("in", each(left, among))
             return found if isinstance(op, ast.In) else Node("not", (found,))

@@ -6,7 +6,7 @@ from cranedrive import limits
 from cranedrive.catalogue.records import Kind
 from cranedrive.errors import BadValue
 from cranedrive.language.printer import formula
-from cranedrive.language.tree import ARITHMETIC, NUMBER_FUNCTIONS, ORDERINGS, Node
+from cranedrive.language.tree import ARITHMETIC, COMPARISONS, NUMBER_FUNCTIONS, ORDERINGS, Node
 from cranedrive.reading.names import quoted
 
 _IN_WORDS = {"number": "a number", "text": "text", "flag": "true or false", "numbers": "a list", "texts": "a list"}
@@ -25,6 +25,8 @@ def typed(op: str, args: tuple[Node, ...]) -> Node:
     """The node for `op`, once the types of its linked arguments are checked."""
     if op in ("and", "or", "not"):
         return Node(op, tuple(expect(arg, "flag") for arg in args), kind="flag")
+    if op in COMPARISONS and any(arg.op == "const" and arg.value is None and not arg.name for arg in args):
+        raise BadValue("a comparison with `missing` is never true or false", "Write known(x), or not known(x).")
     if op == "known":
         return Node(op, args, kind="flag")
     if op == "in":

@@ -17,6 +17,9 @@ from cranedrive.reading.text import decode, read_bytes
 from cranedrive.reading.yaml_tree import Fields, parse_yaml
 from cranedrive.ruleset.file_format import RULE_FILE
 
+_PLAIN = {"file", "when"}
+_MOST_BYTES = 2 * limits.YAML_BYTES  # of a rule set, counting a file each time that it is included
+
 
 @cache
 def built_in_folder() -> Path:
@@ -44,6 +47,7 @@ class RuleFile:
     digest: str
     is_built_in: bool
     remarks: list[str]
+    size: int = 0
 
 
 def read_rule_file(path: Path) -> RuleFile:
@@ -66,7 +70,7 @@ def _read(path: Path, name: str, is_built_in: bool) -> RuleFile:
     check_shape(tree, RULE_FILE, faults, "a rule file")
     faults.raise_any()
     digest = hashlib.sha256(data.replace(b"\r\n", b"\n") if is_built_in else data).hexdigest()
-    return RuleFile(path, tree, digest, is_built_in, remarks)
+    return RuleFile(path, tree, digest, is_built_in, remarks, len(data))
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +97,20 @@ class Scope:
     def repeats(self, other: Scope) -> bool:
         """The same file, declaring the same names."""
         declared = (name for key in ("inputs", "quantities", "slots") for name in self.tree.section(key).fields)
-        return self.file.path == other.file.path and all(self.public(name) == other.public(name) for name in declared)
+        if self.file.path != other.file.path or any(self.public(name) != other.public(name) for name in declared):
+            return False
+        if not self.tree.entries("rules"):
+            return True
+        # Its rules are wanted under this use's names and conditions too, unless the other use covers them.
+        own, others = self._adaptations(), other._adaptations()
+        return others <= own and not any(
+            scope.include and scope.include.fields.keys() - _PLAIN for scope in own - others
+        )
+
+    def _adaptations(self) -> set[Scope]:
+        """The includes on the way here that bind, rename or set a condition."""
+        above = self.parent._adaptations() if self.parent else set()
+        return above | {self} if self.include and len(self.include.fields) > 1 else above
 
     def is_within(self, other: Scope) -> bool:
         return self is other or (self.parent is not None and self.parent.is_within(other))
@@ -105,24 +122,34 @@ class Scope:
 def expand(files: list[RuleFile], remarks: list[str]) -> list[Scope]:
     """The files and all that they include, each after its includes."""
     scopes: list[Scope] = []
+    read: dict[Path, RuleFile] = {}
+    size = 0
 
     def visit(scope: Scope, trail: tuple[Path, ...]) -> None:
+        nonlocal size
+        size += scope.file.size
+        if size > _MOST_BYTES:
+            cause = f"with their includes, the rule files are past the limit of {_MOST_BYTES} bytes"
+            raise refuse((scope.include or scope.tree).where, cause, "Move long tables to CSV files.")
         for include in scope.tree.entries("include"):
             path = _locate(scope.file, include)
-            if path.resolve() in trail:
+            if (real := path.resolve()) in trail:
                 raise refuse(include.where, f"{quoted(include.text('file'))} includes itself", "Remove this include.")
             if len(scopes) + len(trail) > limits.INCLUDED_FILES:
                 raise refuse(include.where, f"past the limit of {limits.INCLUDED_FILES} includes", "Merge some files.")
             renamed = {name: include.section("rename").text(name) for name in include.section("rename").fields}
-            file = read_rule_file(path)
+            file = read[real] = read.get(real) or read_rule_file(path)
             inner = Scope(file, scope, include, renamed)
             if len(include.fields) > 1 or not any(map(inner.repeats, scopes)):
                 remarks.extend(file.remarks)
-                visit(inner, (*trail, path.resolve()))
+                visit(inner, (*trail, real))
         scopes.append(scope)
 
     for file in files:
-        visit(Scope(file), (file.path.resolve(),))
+        real = file.path.resolve()
+        scope = Scope(read.setdefault(real, file))
+        if not any(map(scope.repeats, scopes)):  # it may be named twice, or be included by an earlier file
+            visit(scope, (real,))
     return scopes
 
 

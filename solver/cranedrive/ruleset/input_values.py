@@ -4,33 +4,49 @@ from __future__ import annotations
 
 import re
 
+from cranedrive import limits
 from cranedrive.errors import BadValue
 from cranedrive.language.printer import amount_text
 from cranedrive.reading.names import fold_key, quoted, suggest
-from cranedrive.reading.values import Decimals, checked, read_amount, read_flag
+from cranedrive.reading.values import Decimals, as_thousands, checked, read_amount, read_flag
 from cranedrive.reading.yaml_tree import Scalar
 from cranedrive.ruleset.problem import Input
 
 Given = float | str | bool
-_LIKELY_THOUSANDS = re.compile(r"([1-9]\d{0,2}\.\d00)\s*[^\d\s.,eE].*")
+_LIKELY_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d00")
 
 
 def read_input(declared: Input, written: Scalar, decimals: Decimals = "likely-point") -> Given:
+    if len(written.text) > limits.VALUE_CHARACTERS:
+        raise BadValue(f"the value is past the limit of {limits.VALUE_CHARACTERS} characters", "Shorten it.")
     if declared.kind == "flag":
         return read_flag(written.text)
     if declared.kind == "text":
         return _choice(declared, written.text)
     if written.number is not None:
         return in_range(declared, checked(written.number))
-    if decimals == "likely-point" and _LIKELY_THOUSANDS.fullmatch(written.text):
+    if decimals == "likely-point" and _LIKELY_THOUSANDS.match(written.text) and could_be_thousands(declared, written):
         decimals = "unknown"  # 150.000 N
     return in_range(declared, read_amount(written.text, declared.unit, decimals))
+
+
+def could_be_thousands(declared: Input, written: Scalar) -> bool:
+    """Whether a value such as 1.250 would be in range as 1250, too."""
+    if declared.kind != "number" or written.number is not None or not (other := as_thousands(written.text)):
+        return False
+    try:
+        in_range(declared, read_amount(other, declared.unit, "point"))
+    except BadValue:
+        return False
+    return True
 
 
 def _choice(declared: Input, text: str) -> str:
     if not declared.choices:
         return text
-    if (choice := declared.spellings.get(fold_key(text))) is None:
+    if (
+        choice := declared.spellings.get(fold_key(text)) or declared.spellings.get(fold_key(text.rstrip(".,;")))
+    ) is None:
         raise BadValue(f"{quoted(text)} is not known", suggest(text, declared.choices))
     return choice
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from functools import partial
 
@@ -32,6 +33,7 @@ class Inputs:
         self._faults = names.faults
         self._declared: dict[str, tuple[Scope, Fields, Input]] = {}
         self._defaults: dict[str, tuple[Scope, Tree]] = {}
+        self._by_key = {fold_key(key): key for key in REQUEST_KEYS}
         for scope in scopes:
             for name, spec in scope.tree.sections("inputs"):
                 if not scope.binding(name):
@@ -43,7 +45,7 @@ class Inputs:
         earlier = self._declared.get(name)
         if earlier and earlier[0].file.path == scope.file.path:
             return  # a file that is included twice shares the inputs that it does not rename
-        twin = next((key for key in (*REQUEST_KEYS, *self._declared) if fold_key(key) == fold_key(name)), name)
+        twin = self._by_key.setdefault(fold_key(name), name)
         if name in REQUEST_KEYS or twin != name:
             self._faults.add(spec.where, f"a request cannot tell the input {name} from {twin}", "Choose another name.")
             return
@@ -72,9 +74,28 @@ class Inputs:
             calculated=spec.flag("calculated"),
             example=spec.text("example"),
         )
+        self._check_declaration(spec, declared)
         self._declared.setdefault(name, (scope, spec, declared))
         self._names.choices.setdefault(name, choices)
         self._names.declare(name, spec.where, partial(self._node, name))
+
+    def _check_declaration(self, spec: Fields, declared: Input) -> None:
+        """Keys that would be passed over without a word."""
+        unused = ("choices", "choices_from") if declared.kind != "text" else ()
+        for key in (*unused, *(("min", "above", "max", "unit") if declared.kind != "number" else ())):
+            if key in spec.fields:
+                cause = f"`{key}` does not go with the type of {declared.name}"
+                self._faults.add(spec.key_places[key], cause, "Remove it, or change `type`.")
+        if "default" in spec.fields and "default_formula" in spec.fields:
+            self._faults.add(spec.where, f"{declared.name} has two defaults", "Keep `default` or `default_formula`.")
+        lowest = max((end for end in (declared.minimum, declared.above) if end is not None), default=-math.inf)
+        if declared.maximum is not None and (declared.maximum < lowest or declared.maximum == declared.above):
+            self._faults.add(spec.where, f"no value is within the range of {declared.name}", "Raise `max`.")
+        others = spec.section("spellings")
+        for choice in others.fields:
+            if choice not in declared.choices:
+                cause = f"{quoted(choice)} is not a choice of {declared.name}"
+                self._faults.add(others.key_places[choice], cause, suggest(choice, declared.choices))
 
     def _choices(self, spec: Fields) -> tuple[str, ...]:
         listed: list[str] = []
@@ -101,7 +122,8 @@ class Inputs:
         default = self._default(name)
         unit = declared.unit if declared.kind == "number" else None
         if default and unit:
-            self._names.unit_claims.append(UnitClaim(name, default, unit, declared.where))
+            where = self._defaults[name][1].where if name in self._defaults else declared.where
+            self._names.unit_claims.append(UnitClaim(name, default, unit, where))
         return Node("input", (default,) if default else (), name=name, kind=declared.kind, unit=unit)
 
     def _default(self, name: str) -> Node | None:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import hashlib
+import os
 import re
 from functools import partial
 
-from cranedrive.errors import Faults, refuse
+from cranedrive import limits
+from cranedrive.errors import Faults, InputError, refuse
 from cranedrive.language.templates import Template
-from cranedrive.language.tree import ORDERINGS, TRUE, Node, all_of, calculate, constant, demand_and_limit, test
+from cranedrive.language.tree import FALSE, ORDERINGS, TRUE, Node, all_of, calculate, constant, demand_and_limit, test
 from cranedrive.reading.names import quoted, suggest
 from cranedrive.reading.yaml_tree import Fields
 from cranedrive.ruleset.files import RuleFile, Scope, expand, file_digest
@@ -20,6 +22,15 @@ from cranedrive.ruleset.tables import read_lookup, sheet_path
 
 _RULE_ID = re.compile(r"[A-Za-z][\w.-]{0,80}", re.ASCII)
 _FAILURE_WORDS = ("demand", "limit")
+
+
+class LinkError(InputError):
+    """Its `problem` has `names.BROKEN` for each faulty expression: fit to be linted further, not to be solved."""
+
+    problem: Problem
+
+    def __reduce__(self) -> tuple[type[InputError], tuple[object, ...]]:
+        return InputError, self.args
 
 
 def link(name: str, files: list[RuleFile]) -> Problem:
@@ -49,8 +60,14 @@ def link(name: str, files: list[RuleFile]) -> Problem:
         user_files=linker.user_files,
         digest=hashlib.sha256("".join([*(s.file.digest for s in scopes), *linker.digests]).encode()).hexdigest(),
         remarks=remarks,
+        expressions=linker.names.expressions,
     )
-    linker.faults.raise_any()
+    try:
+        linker.faults.raise_any()
+    except InputError as error:
+        broken = LinkError(error.faults)
+        broken.problem = problem
+        raise broken from None
     if not problem.slots:
         raise refuse(files[0].tree.where, "the problem has no slots", "Add `slots:`, or include a file that has some.")
     return problem
@@ -60,7 +77,8 @@ class _Linker:
     def __init__(self, scopes: list[Scope], remarks: list[str]) -> None:
         self.scopes = scopes
         self.faults = Faults()
-        self.names = Names(self.faults)
+        self.remarks = remarks
+        self.names = Names(self.faults, [scope for scope in scopes if scope.parent is None][1:], scopes)
         self.user_files = {scope.file.path: scope.file.digest for scope in scopes if not scope.file.is_built_in}
         self.digests: list[str] = []
         self._quantities: dict[str, tuple[Scope, Fields]] = {}
@@ -71,31 +89,40 @@ class _Linker:
         return [(scope, entry) for scope in self.scopes for entry in scope.tree.entries(key)]
 
     def _read_tables(self, remarks: list[str]) -> None:
+        size = 0
         for scope in {scope.file.path: scope for scope in self.scopes}.values():
             for name, spec in scope.tree.sections("tables"):
+                if path := sheet_path(scope, spec.text("from")):
+                    if not os.path.isfile(path):
+                        cause = f"there is no file {quoted(spec.text('from'))}"
+                        raise refuse(spec.key_places["from"], cause, "Give its path relative to this rule file.")
+                    if (size := size + path.stat().st_size) > limits.SHEET_BYTES:
+                        cause = f"the tables' files are past the limit of {limits.SHEET_BYTES} bytes in all"
+                        raise refuse(spec.where, cause, "Shorten them.")
+                    self.user_files[path] = file_digest(path)
+                    self.digests.append(self.user_files[path])
                 if name in self.names.lookups:
                     self.faults.add(spec.where, f"the table {name} is already declared", "Choose another name.")
                 with self.faults.at(spec.where, name):
                     self.names.lookups[name] = read_lookup(scope, name, spec, self.faults, remarks)
-                if path := sheet_path(scope, spec.text("from")):
-                    self.user_files[path] = file_digest(path)
-                    self.digests.append(self.user_files[path])
 
     def declare_quantities(self) -> None:
         for scope in self.scopes:
             for name, spec in scope.tree.sections("quantities"):
                 if not scope.binding(name):
                     public = scope.public(name)
-                    self._quantities.setdefault(public, (scope, spec))
-                    self.names.declare(public, spec.where, partial(self._quantity_node, scope, public, spec))
+                    if not _restates(
+                        (scope, spec), self._quantities.setdefault(public, (scope, spec)), "formula", "unit"
+                    ):
+                        self.names.declare(public, spec.where, partial(self._quantity_node, scope, public, spec))
 
     def _quantity_node(self, scope: Scope, name: str, spec: Fields) -> Node:
         node = self.names.optional(scope, spec, "formula", None)
         assert node
         if node.kind in ("numbers", "texts"):
             self.faults.add(spec.where, f"{name} is a list", "Use the column itself, after `in`.")
-        if unit := unit_of(spec):
-            self.names.unit_claims.append(UnitClaim(name, node, unit, spec.where))
+        if (unit := unit_of(spec)) is not None:
+            self.names.unit_claims.append(UnitClaim(name, node, unit, spec.key_places["formula"]))
         return Node("quantity", (node,), name=name, kind=node.kind, unit=node.unit if unit is None else unit)
 
     def check_includes(self) -> None:
@@ -161,9 +188,12 @@ class _Linker:
         for scope in self.scopes:
             share = self.names.optional(scope, scope.tree, "utilisation_limit", "number") or share
         rules: dict[str, Rule] = {}
+        written: dict[str, tuple[Scope, Fields]] = {}
         for scope, spec in self.entries("rules"):
             rule = self._rule(scope, spec, share)
-            if not _RULE_ID.fullmatch(rule.id):
+            if _restates((scope, spec), written.setdefault(rule.id, (scope, spec)), "id", "require"):
+                self.remarks.append(f"{spec.where}: the rule {rule.id} is built in already, so this copy adds nothing.")
+            elif not _RULE_ID.fullmatch(rule.id):
                 self.faults.add(spec.where, f"{quoted(rule.id)} is not a usable id", "Write one like house.max_speed.")
             elif rules.setdefault(rule.id, rule) is not rule:
                 cure = "Give it an id of its own: a rule can be added, but never replaced."
@@ -177,6 +207,8 @@ class _Linker:
         kind = spec.text("kind", "option" if spec.scalar("option") else "limit")
         own_file = "" if scope.file.is_built_in else scope.file.path.name
         only_slot = next(iter(require.slots)) if len(require.slots) == 1 else ""
+        if spec.flag("yields_to_parts") and not (spec.scalar("option") and (spec.scalar("part") or only_slot)):
+            self.faults.add(spec.where, "yields_to_parts needs an option and a part", "Add `option:` and `part:`.")
         has_reserve = share is not None and kind == "load"
         return Rule(
             id=(scope.public(prefix) if scope.public(prefix) in self.names.columns else prefix) + dot + rest,
@@ -194,7 +226,7 @@ class _Linker:
             advice=self._text(scope, spec, "advice"),
             option=self._input_name(scope, spec, "option"),
             yields_to_parts=spec.flag("yields_to_parts"),
-            reserve_asked=test("<", share, constant(100.0)) if share and has_reserve else None,
+            reserve_asked=_is_below_full(share) if share and has_reserve else None,
             with_reserve=_with_reserve(require, share) if share and has_reserve else None,
         )
 
@@ -213,6 +245,21 @@ class _Linker:
             output=tuple(self.names.template(scope, text) for text in spec.scalars("output")),
             count=self.names.optional(scope, spec, "count", "number"),
         )
+
+
+def _restates(later: tuple[Scope, Fields], earlier: tuple[Scope, Fields], *keys: str) -> bool:
+    """Whether a user's file copies a built-in declaration: the same in `keys`, and with nothing more that acts."""
+    (scope, spec), (first_scope, first) = later, earlier
+    is_copy = all(spec.text(key).split() == first.text(key).split() for key in keys)
+    is_plain = scope.parent is None and spec.fields.keys() <= {*keys, "title", "source"}
+    return is_copy and is_plain and first_scope.file.is_built_in and not scope.file.is_built_in
+
+
+def _is_below_full(share: Node) -> Node:
+    """A limit that is missing asks for no reserve. Left missing itself, it would switch the load rules off."""
+    is_below = test("<", share, constant(100.0))
+    has_default = share.op == "input" and any(arg.op == "const" and arg.kind for arg in share.args)
+    return is_below if has_default else test("first", is_below, FALSE)
 
 
 def _with_reserve(require: Node, share: Node) -> Node:

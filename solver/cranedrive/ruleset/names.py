@@ -7,11 +7,11 @@ from contextlib import contextmanager
 
 from cranedrive import limits
 from cranedrive.catalogue.records import Column, Kind
-from cranedrive.errors import BadValue, Faults, Location
+from cranedrive.errors import BadValue, Faults, Location, refuse
 from cranedrive.language.lookups import Lookup
 from cranedrive.language.parser import parse
 from cranedrive.language.templates import Template, parse_template
-from cranedrive.language.tree import RESERVED, TRUE, Node, all_of, constant
+from cranedrive.language.tree import RESERVED, TRUE, Node, all_of
 from cranedrive.language.typing_rules import expect, typed
 from cranedrive.reading.names import quoted, suggest
 from cranedrive.reading.units import canonical
@@ -19,7 +19,8 @@ from cranedrive.reading.yaml_tree import Fields, Scalar
 from cranedrive.ruleset.files import Scope
 from cranedrive.ruleset.problem import UnitClaim
 
-_BROKEN = constant(None)  # stands in after a fault, so that the other faults are found too
+BROKEN = Node("const", name="?")  # stands in after a fault, so that the other faults are found too
+_MOST_OPERATIONS = 50_000  # in a whole rule set
 
 
 def unit_of(spec: Fields) -> str | None:
@@ -27,8 +28,16 @@ def unit_of(spec: Fields) -> str | None:
 
 
 class Names:
-    def __init__(self, faults: Faults) -> None:
+    def __init__(self, faults: Faults, house: list[Scope], scopes: list[Scope]) -> None:
+        """`house` are the files that add to a problem."""
         self.faults = faults
+        self.expressions: dict[Node, Location] = {}
+        self._house = set(house)
+        self._binders: dict[str, list[Scope]] = {}
+        for scope in scopes:
+            for name in scope.include.section("bind").fields if scope.include else ():
+                self._binders.setdefault(name, []).append(scope)
+        self._operations = 0
         self.columns: dict[str, dict[str, Column]] = {}
         self.lookups: dict[str, Lookup] = {}
         self.choices: dict[str, tuple[str, ...]] = {}
@@ -74,12 +83,16 @@ class Names:
             self._trail.pop()
 
     def expression(self, scope: Scope, written: Scalar, kind: Kind | None = None) -> Node:
+        if self._operations > _MOST_OPERATIONS:
+            raise refuse(written.where, f"the rules are past the limit of {_MOST_OPERATIONS} operations", "Use fewer.")
         with self.faults.at(written.where):
             try:
-                return expect(self._link(scope, parse(written.text)), kind)
+                node = expect(self._link(scope, parse(written.text)), kind)
+                self.expressions.setdefault(node, written.where)
+                return node
             except RecursionError:
                 raise BadValue("the expression and its quantities nest too deeply", "Flatten them.") from None
-        return _BROKEN
+        return BROKEN
 
     def optional(self, scope: Scope, spec: Fields, key: str, kind: Kind | None) -> Node | None:
         written = spec.scalar(key)
@@ -110,22 +123,29 @@ class Names:
         return settled(self.condition(scope))
 
     def resolve(self, scope: Scope, name: str) -> Node:
-        if (binding := scope.binding(name)) is None:
+        binding = scope.binding(name)
+        if scope in self._house and name not in self._makers and len(self._binders.get(name, ())) == 1:
+            binding = (
+                self._binders[name][0],
+                name,
+            )  # results show such a name in their formulas, so a house rule may use it
+        if binding is None:
             return self.named(scope.public(name))
         return self._once(binding, name, lambda: self._bound(*binding))
 
     def _bound(self, scope: Scope, name: str) -> Node:
         assert scope.parent is not None and scope.include is not None
-        node = self.optional(scope.parent, scope.include.section("bind"), name, None) or _BROKEN
+        node = self.optional(scope.parent, scope.include.section("bind"), name, None) or BROKEN
         declared = (scope.tree.section(section).section(name) for section in ("needs", "inputs", "quantities"))
-        unit = next(filter(None, map(unit_of, declared)), None)
-        if unit:
+        unit = next((each for each in map(unit_of, declared) if each is not None), None)
+        if unit is not None:
             self.unit_claims.append(UnitClaim(name, node, unit, scope.include.section("bind").key_places[name]))
         if node.op in ("input", "quantity", "column", "const"):
             return node
         return Node("quantity", (node,), name=name, kind=node.kind, unit=unit or node.unit)
 
     def _link(self, scope: Scope, node: Node) -> Node:
+        self._operations += 1
         match node.op:
             case "const":
                 return node
@@ -134,6 +154,8 @@ class Names:
             case "field":
                 return self.column(scope.public(node.owner), node.name)
             case "present":
+                if node.args[0].op != "name":
+                    raise BadValue("present() takes the name of a slot", "Use known() for anything else.")
                 slot = scope.public(node.args[0].name)
                 self.column(slot, "designation")
                 return Node("present", owner=slot, kind="flag")
@@ -186,5 +208,7 @@ class Names:
             raise BadValue(f"{node.owner} takes {len(lookup.keys)} keys", f"Give {', '.join(lookup.keys)}.")
         for key, column in zip(keys, lookup.keys, strict=True):
             expect(key, "text" if units[column] is None else "number")
+        if node.name in lookup.list_columns:
+            raise BadValue(f"{node.owner}.{node.name} holds lists", "Look up a column of single values.")
         unit = units[node.name]
         return Node("lookup", keys, node.name, node.owner, lookup, "text" if unit is None else "number", unit)

@@ -199,6 +199,7 @@ class Problem:
     user_files: dict[Path, str]  # with their digests
     digest: str
     remarks: list[str]
+    expressions: dict[Node, Location] = field(default_factory=dict)  # each as written, for the lint
 
     @cached_property
     def hard_rules(self) -> tuple[Rule, ...]:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import reduce
 from pathlib import Path
 
+from cranedrive.catalogue.parts import figure_of
 from cranedrive.catalogue.records import KINDS, Column, Figure, Kind
-from cranedrive.catalogue.series import placeholders, series_names
+from cranedrive.catalogue.series import load_series, placeholders, series_names
 from cranedrive.catalogue.user_parts import read_figure
 from cranedrive.errors import BadValue, Location
 from cranedrive.language.templates import Template
@@ -40,7 +42,14 @@ class Slots:
             for name, spec in scope.tree.sections("slots"):
                 self._specs.setdefault(scope.public(name), []).append((scope, spec))
                 columns = names.columns.setdefault(scope.public(name), {"designation": _DESIGNATION, "mass": _MASS})
-                columns |= {column: self._column(column, entry) for column, entry in spec.sections("columns")}
+                for column, entry in spec.sections("columns"):
+                    declared = self._column(column, entry)
+                    earlier = columns.get(column, declared)
+                    if (earlier.kind, earlier.unit) == (declared.kind, declared.unit):
+                        columns[column] = declared
+                    else:  # the rules that read it would mean something else
+                        cause = f"{name}.{column} is already declared, as {earlier.kind} {earlier.unit}".strip()
+                        self._faults.add(entry.where, cause, "Keep its type and unit. A sheet may head it in any unit.")
 
     def _column(self, name: str, spec: Fields) -> Column:
         written = spec.text("type", "text" if spec.texts("choices") else "number")
@@ -91,6 +100,9 @@ class Slots:
             for source in spec.scalars("catalog"):
                 if path := sheet_path(scope, source.text):
                     files.append(path)
+                    if not os.path.isfile(path):
+                        cause = f"there is no file {quoted(source.text)}"
+                        self._faults.add(source.where, cause, "Give its path relative to this rule file.")
                 elif source.text in series_names():
                     series.append(source.text)
                 else:
@@ -100,6 +112,8 @@ class Slots:
                 require, message = self._node((scope, entry), "require", "flag", name), entry.scalar("message")
                 assert require and message
                 plausible.append(Plausibility(require, self._names.template(scope, message)))
+        if any(not scope.file.is_built_in for scope, _ in self._specs[name]):
+            self._check_series(name, series)
         naming, differs = self._last(name, "designation")[1], self._last(name, "differs_by")[1]
         self._check_columns(name, naming.where, placeholders(naming.text("designation")))
         self._check_columns(name, differs.where, list(differs.texts("differs_by")))
@@ -118,6 +132,19 @@ class Slots:
             differs_by=differs.texts("differs_by") if "differs_by" in differs.fields else ("designation",),
             nodes={column: self._names.column(name, column) for column in columns},
         )
+
+    def _check_series(self, slot: str, series: list[str]) -> None:
+        """A user's column must suit the built-in parts that it is read from."""
+        parts = [part for name in series for part in load_series(name).parts]
+        for scope, spec in self._specs[slot]:
+            for name, entry in () if scope.file.is_built_in else spec.sections("columns"):
+                column = self._names.columns[slot][name]
+                with self._faults.at(entry.where, f"the catalogue's {name}"):
+                    try:
+                        for part in parts:
+                            figure_of(part, column)
+                    except ValueError:
+                        raise BadValue("it holds text", "Declare it with `type: text`.") from None
 
     def _check_columns(self, slot: str, where: Location, columns: list[str]) -> None:
         for column in columns:

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from pathlib import Path
 
 from cranedrive.catalogue.records import Figure, Origin, Row, Table
 from cranedrive.catalogue.series import load_series, series_names
 from cranedrive.errors import BadValue, Faults, Location
 from cranedrive.language.lookups import Lookup
+from cranedrive.reading.cells import Cell
 from cranedrive.reading.names import quoted, suggest
 from cranedrive.reading.sheets import Heading, cell_text, heading, is_blank, read_sheet
 from cranedrive.reading.units import canonical
 from cranedrive.reading.values import Decimals, checked, read_amount
-from cranedrive.reading.workbook import Cell
 from cranedrive.reading.yaml_tree import Fields, Scalar, listed
 from cranedrive.ruleset.files import Scope, beside
 
 SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
+_MOST_KEYS = 10
 
 
 def sheet_path(scope: Scope, name: str) -> Path | None:
@@ -25,6 +27,10 @@ def sheet_path(scope: Scope, name: str) -> Path | None:
 
 def read_lookup(scope: Scope, name: str, spec: Fields, faults: Faults, remarks: list[str]) -> Lookup:
     keys = {column: spec.section("keys").text(column, "exact") for column in spec.section("keys").fields}
+    if len(keys) > _MOST_KEYS:
+        raise BadValue(f"it is past the limit of {_MOST_KEYS} keys", "Split the table.")
+    if spec.scalar("from") and ("rows" in spec.fields or "columns" in spec.fields):
+        raise BadValue("it has both `from` and rows of its own", "Keep `from`, or `columns` with `rows`.")
     table = _table(scope, spec, set(keys), faults, remarks)
     for column, match in keys.items():
         if column not in table.units:
@@ -51,6 +57,8 @@ def _table(scope: Scope, spec: Fields, keys: set[str], faults: Faults, remarks: 
         headings = [heading(text) for text in spec.texts("columns")]
         rows = listed(spec.fields.get("rows"))
         lines = [(row.where, [cell.text for cell in listed(row) if isinstance(cell, Scalar)]) for row in rows]
+    if repeated := [name for name, count in Counter(found.name for found in headings).items() if name and count > 1]:
+        raise BadValue(f"the column {quoted(repeated[0])} is repeated", "Give each column a name of its own.")
     table_rows = []
     for where, cells in lines:
         with faults.at(where):
