@@ -1,1 +1,1 @@
-"""Finding mistakes in rule files."""
+"""Finding the mistakes in rule files that linking alone lets through, and describing those files to editors."""

@@ -1,0 +1,138 @@
+"""`cranedrive lint`: every check, on each problem that the files bear on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from cranedrive.errors import Fault, InputError, Location
+from cranedrive.lint import targets
+from cranedrive.lint.cases import run_case
+from cranedrive.lint.findings import Finding, Report, errors
+from cranedrive.lint.reach import reach_findings
+from cranedrive.lint.units import unit_findings
+from cranedrive.reading.names import fold_key
+from cranedrive.reading.yaml_tree import Fields
+from cranedrive.requests.draft import read_draft
+from cranedrive.requests.reader import read_request
+from cranedrive.requests.workspace import DEFAULT_PROBLEM, Sources, load_problem, open_workspace, problem_files
+from cranedrive.ruleset.files import RuleFile, built_in_problems, read_rule_file
+from cranedrive.ruleset.linker import LinkError
+
+
+def lint(paths: Sequence[Path], sources: Sources) -> Report:
+    """`paths` are rule files or requests. With none, and no rules in `sources`, the built-in rules are linted."""
+    report = Report()
+    rules = list(sources.rules)
+    for path in paths:
+        with _reporting(report):
+            if targets.is_request(path):
+                _lint_request(path, sources, report)
+            else:
+                rules.append(path)
+    if not paths and not rules:
+        rules = list(built_in_problems().values())
+    _lint_rules(replace(sources, rules=tuple(rules)), report)
+    return report
+
+
+@contextmanager
+def _reporting(report: Report, problem: str = "") -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        report.add(errors(error.faults), problem)
+
+
+def _lint_request(path: Path, sources: Sources, report: Report) -> None:
+    report.requests.append(str(path))
+    catalog = {slot: [file for other, file in sources.catalogs if other == slot] for slot, _ in sources.catalogs}
+    draft = read_draft(path, None, catalog, sources.prices, sources.rules)
+    request = read_request(draft)
+    remarks = (*request.workspace.remarks, *request.remarks)
+    report.add(_remark(remark, Location(str(path))) for remark in remarks)
+    _lint_rules(replace(draft.sources, problem=request.problem.name), report, is_wish=True)
+
+
+def _remark(remark: str, otherwise: Location) -> Finding:
+    place, _, rest = remark.partition(": ")
+    file, _, line = place.rpartition(":")
+    if file and line.isdecimal() and len(line) < 10:
+        return Finding("warning", Fault(Location(file, int(line)), rest, ""))
+    return Finding("warning", Fault(otherwise, remark, ""))
+
+
+def _lint_rules(sources: Sources, report: Report, is_wish: bool = False) -> None:
+    """`sources.problem` narrows it to one problem. If that `is_wish`, files for other problems are no mistake."""
+    files = []
+    for path in sources.rules:
+        with _reporting(report):
+            files.append(targets.read_rules(path))
+    with _reporting(report):
+        files = targets.outermost(files)
+        known = list(problem_files(files))
+        only = targets.problem_named(sources.problem, known)
+        if sources.problem and not only:
+            raise InputError([targets.unknown_problem(sources.problem, known, Location("--problem"), "problem")])
+        uses: dict[str, list[RuleFile]] = {}
+        for file in files:
+            report.add(errors(targets.misdirected(file, known)))
+            is_open = not (file.is_built_in or file.tree.text("problem") or file.tree.texts("applies_to"))
+            for name in [only] if only and is_open else targets.problems_of(file, files, known):
+                if only in (None, name):
+                    uses.setdefault(name, []).append(file)
+        if only and files and not uses and not is_wish:
+            cause = f"none of the files applies to {only}"
+            raise InputError([Fault(Location("--problem"), cause, "Leave --problem out, or add it to `applies_to`.")])
+        _lint_problems(uses, sources, report)
+
+
+def _lint_problems(uses: dict[str, list[RuleFile]], sources: Sources, report: Report) -> None:
+    sound: dict[str, Sources] = {}
+    unplaced = dict(sources.catalogs)
+    for name, files in uses.items():
+        report.problems += [name] * (name not in report.problems)
+        rules = tuple(file.path for file in files if not file.is_built_in)
+        with _reporting(report, name):
+            try:
+                problem = load_problem(name, rules, files[0].tree.where)
+            except LinkError as error:
+                report.add([*unit_findings(error.problem), *reach_findings(error.problem, None)], name)
+                raise
+            report.add(unit_findings(problem), name)
+            slots = set(map(fold_key, problem.slots))
+            unplaced = {slot: path for slot, path in unplaced.items() if fold_key(slot) not in slots}
+            own = Sources(name, rules, tuple(each for each in sources.catalogs if fold_key(each[0]) in slots))
+            workspace = open_workspace(own, files[0].tree.where)
+            report.add(reach_findings(workspace.problem, workspace), name)
+            report.add((_remark(remark, Location(files[0].tree.where.file)) for remark in workspace.remarks), name)
+            sound[name] = own
+    if uses and len(sound) == len(uses):
+        cure = "Write --catalog SLOT=FILE with one of their slots."
+        report.add(errors(Fault(Location(str(p)), f"the rules have no slot {s}", cure) for s, p in unplaced.items()))
+    _run_cases(uses, sound, report)
+
+
+def _run_cases(uses: dict[str, list[RuleFile]], sound: dict[str, Sources], report: Report) -> None:
+    cases: dict[int, tuple[Fields, RuleFile, list[str]]] = {}
+    for name in sound:
+        # House rules change what the built-in cases would find, so those run only on their own.
+        is_own = any(file.is_built_in for file in uses[name])
+        roots = [read_rule_file(built_in_problems()[name])] if is_own and name in built_in_problems() else []
+        own = [file for file in targets.files_within(uses[name]) if not file.is_built_in]
+        for file in (*targets.files_within(roots), *own):
+            for case in file.tree.entries("tests"):
+                cases.setdefault(id(case), (case, file, []))[2].append(name)
+    for case, file, problems in cases.values():
+        wanted = case.section("request").text("problem")
+        usual = DEFAULT_PROBLEM if DEFAULT_PROBLEM in problems else problems[0]
+        if chosen := targets.problem_named(wanted or usual, problems):
+            findings = run_case(case, file.path, Sources(chosen) if file.is_built_in else sound[chosen])
+            report.add(findings, chosen)
+            report.tests_run += 1
+            report.tests_passed += not findings
+        elif not file.is_built_in and not targets.problem_named(wanted, list(uses.keys() - sound.keys())):
+            cause = f"this test was not run: the file is linted for {', '.join(problems)}, not for {wanted}"
+            report.add([Finding("warning", Fault(case.where, cause, "Check its `problem`, and `applies_to`."))])
