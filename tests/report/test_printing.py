@@ -1,8 +1,10 @@
 """What only a browser can tell: where text falls, and how the pages break."""
 
+import os
 import re
 import shutil
 import subprocess
+from importlib.util import find_spec
 from itertools import combinations
 
 import pytest
@@ -17,9 +19,12 @@ pytestmark = pytest.mark.browser
 
 @pytest.fixture(scope="module")
 def tab():
-    playwright = pytest.importorskip("playwright.sync_api")
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser") or pytest.skip("needs Chromium")
-    with playwright.sync_playwright() as driver:
+    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if not (chromium and find_spec("playwright")):
+        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)("needs Chromium and Playwright")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as driver:
         yield driver.chromium.launch(executable_path=chromium).new_page()
 
 

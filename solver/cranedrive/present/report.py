@@ -70,7 +70,7 @@ def _templates() -> jinja2.Environment:
 
 
 def _shortened(title: str) -> str:
-    lines = textwrap.wrap(printable(title), 40) or [""]
+    lines = textwrap.wrap(printable(title), 56) or [""]
     return lines[0] + " …" * (len(lines) > 1)
 
 
