@@ -1,0 +1,89 @@
+"""The public JSON API, under /api. docs/web.md describes it."""
+
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Query, Request, Response
+from fastapi.responses import HTMLResponse
+from pydantic import BaseModel, ConfigDict, Field
+
+from cranedrive.api import verbs
+from cranedrive.errors import InputError
+from cranedrive.present.listings import problem_entry
+from cranedrive.present.report import report_html
+from cranedrive.requests.draft import Draft
+from cranedrive.verify.results import Result
+from cranedrive.web import openapi
+from cranedrive.web.desk import Desk
+from cranedrive.web.replies import download, json_reply
+
+MOST_DESIGNS = 100
+
+
+class Options(BaseModel):
+    model_config = ConfigDict(extra="forbid")  # a misspelt option must not give the answer to another question
+
+
+class ObjectiveOptions(Options):
+    objective: str = Field("mass", description="mass, cost, reserve, a quantity, or max:QUANTITY")
+
+
+class SolveOptions(ObjectiveOptions):
+    top: int | None = Field(None, ge=1, le=MOST_DESIGNS, description="Also list the best designs that really differ")
+
+
+class ParetoOptions(Options):
+    objectives: str = Field("mass,cost", description="Two or three objectives, with commas between them")
+
+
+def api_routes(desk: Desk) -> APIRouter:
+    routes = APIRouter(prefix="/api", responses=openapi.REFUSALS, generate_unique_id_function=lambda route: route.name)
+    takes_a_request: dict[str, Any] = {"openapi_extra": openapi.request_body(desk.offer)}
+    gives_a_result: dict[str, Any] = takes_a_request | {"responses": openapi.RESULT}
+
+    def solved(draft: Draft, objective: str, top: int | None = None) -> Result:
+        return verbs.solve(draft, objective, top=top, time_limit=desk.time_limit)
+
+    @routes.get("/problems", summary="List the problems")
+    def problems() -> Response:
+        """The name, title and description of each."""
+        served = (desk.offer.workspace(name).problem for name in desk.offer.names)
+        entries = [{"problem": each.name, "title": each.title, "description": each.description} for each in served]
+        return json_reply({"format": 1, "problems": entries})
+
+    @routes.get("/problems/{name}", summary="Describe a problem")
+    def problem(name: str) -> Response:
+        """Its inputs, slots, quantities and rules, as `cranedrive rules NAME --json` prints them."""
+        try:
+            return json_reply(problem_entry(desk.offer.workspace(name).problem))
+        except InputError as error:
+            return json_reply(error.to_dict(), 404)
+
+    @routes.post("/solve", summary="Find the best design", **gives_a_result)
+    async def solve(http: Request, asked: Annotated[SolveOptions, Query()]) -> Response:
+        """Or why there is none, as `cranedrive solve --json` prints it."""
+        return await desk.answer(http, lambda draft: json_reply(solved(draft, asked.objective, asked.top).to_dict()))
+
+    @routes.post("/check", summary="Judge the design named under parts", **gives_a_result)
+    async def check(http: Request, _: Annotated[Options, Query()]) -> Response:
+        """As `cranedrive check --json` prints it."""
+        return await desk.answer(http, lambda draft: json_reply(verbs.check(draft).to_dict()))
+
+    @routes.post("/pareto", summary="Find the exact front", **gives_a_result)
+    async def pareto(http: Request, asked: Annotated[ParetoOptions, Query()]) -> Response:
+        """As `cranedrive pareto --json` prints it."""
+
+        def front(draft: Draft) -> Response:
+            return json_reply(verbs.pareto(draft, asked.objectives, time_limit=desk.time_limit).to_dict())
+
+        return await desk.answer(http, front)
+
+    @routes.post("/report", summary="Write the calculation report", response_class=HTMLResponse, **takes_a_request)
+    async def report(http: Request, asked: Annotated[ObjectiveOptions, Query()]) -> Response:
+        """The file that `cranedrive solve --report` writes."""
+
+        def written(draft: Draft) -> Response:
+            return download(report_html(solved(draft, asked.objective)), "report.html", "text/html")
+
+        return await desk.answer(http, written)
+
+    return routes

@@ -1,0 +1,83 @@
+"""What the page needs to draw a problem's form: its fields, objectives and examples."""
+
+from __future__ import annotations
+
+from functools import cache
+from importlib import resources
+from typing import Any
+
+from cranedrive.present.templates import default_text, essential_inputs
+from cranedrive.reading.units import pretty
+from cranedrive.requests.draft import Draft
+from cranedrive.requests.workspace import DEFAULT_PROBLEM, Workspace
+from cranedrive.ruleset.problem import Input, Problem
+from cranedrive.web.offer import Offer, files_named
+from cranedrive.web.request_text import draft_of_yaml, form_values
+
+Json = dict[str, Any]
+
+
+def form_of(name: str, offer: Offer) -> Json:
+    workspace = offer.workspace(name)
+    problem = workspace.problem
+    first = essential_inputs(problem) or list(problem.inputs.values())
+    groups: dict[str, list[Json]] = {}
+    for each in problem.inputs.values():
+        if each not in first:
+            groups.setdefault(each.group or "Other inputs", []).append(_field(each, False))
+    return {
+        "problem": problem.name,
+        "title": problem.title or problem.name,
+        "description": problem.description,
+        "essentials": [_field(each, each.required) for each in first],
+        "groups": [{"title": title, "fields": fields} for title, fields in groups.items()],
+        "slots": [{"name": slot.name, "title": slot.title or slot.name} for slot in problem.slots.values()],
+        "objectives": _objectives(workspace),
+        "examples": examples_of(problem, offer),
+    }
+
+
+def _field(declared: Input, is_required: bool) -> Json:
+    return {
+        "name": declared.name,
+        "title": declared.title or declared.name,
+        "unit": pretty(declared.unit),
+        "help": declared.help,
+        "choices": ["true", "false"] if declared.kind == "flag" else list(declared.choices),
+        "placeholder": default_text(declared) or ("derived" if declared.default else "required" * is_required),
+        "required": is_required,
+    }
+
+
+def _objectives(workspace: Workspace) -> list[Json]:
+    main = {"mass": "Lowest mass"}
+    if workspace.pricing or any(line.cost_index for line in workspace.problem.lines):
+        main["cost"] = "Lowest cost" if workspace.pricing else "Lowest cost index"
+    main["reserve"] = "Most reserve"
+    numbers = [each for each in workspace.problem.quantities.values() if each.node.kind == "number"]
+    titles = {each.name: f"{each.title} ({each.name})" if each.title else each.name for each in numbers}
+    groups = {
+        "": main,
+        "Lowest": {f"min:{name}": f"Lowest: {title}" for name, title in titles.items()},
+        "Highest": {f"max:{name}": f"Highest: {title}" for name, title in titles.items()},
+    }
+    return [{"title": title, "choices": list(choices.items())} for title, choices in groups.items() if choices]
+
+
+def examples_of(problem: Problem, offer: Offer) -> list[Json]:
+    """The packaged ones. If none leaves the choice open, the inputs' own example values come first."""
+    drafts = (draft for draft in _packaged() if (draft.sources.problem or DEFAULT_PROBLEM) == problem.name)
+    packaged = [form_values(draft, offer) for draft in drafts]
+    if any("parts" not in each for each in packaged):
+        return packaged
+    values = {each.name: each.example for each in problem.inputs.values() if each.essential or each.required}
+    given = {name: text for name, text in values.items() if text}
+    declared = {"problem": problem.name, "title": f"{problem.title or problem.name}: example"} | given
+    return [declared, *packaged] if given else packaged
+
+
+@cache
+def _packaged() -> list[Draft]:
+    files = sorted(resources.files("cranedrive_examples").iterdir(), key=lambda file: file.name)
+    drafts = (draft_of_yaml(file.read_bytes(), file.name) for file in files if file.name.endswith(".yaml"))
+    return [draft for draft in drafts if not files_named(draft)]

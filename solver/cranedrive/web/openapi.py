@@ -1,0 +1,76 @@
+"""The parts of the OpenAPI document that FastAPI cannot derive, as requests and results are not its models."""
+
+from __future__ import annotations
+
+from typing import Any, get_args
+
+from cranedrive.ruleset.problem import Input, Problem
+from cranedrive.verify.results import Status
+from cranedrive.web.forms import examples_of
+from cranedrive.web.offer import Offer
+
+Json = dict[str, Any]
+
+
+def _object(required: Json, optional: Json | None = None) -> Json:
+    return {"type": "object", "required": list(required), "properties": required | (optional or {})}
+
+
+def _response(description: str, schema: Json) -> Json:
+    return {"description": description, "content": {"application/json": {"schema": schema}}}
+
+
+_TEXT, _AMOUNT = {"type": "string"}, {"type": ["number", "null"]}
+_TEXTS, _OBJECTS = {"type": "array", "items": _TEXT}, {"type": "array", "items": {"type": "object"}}
+_FAULT = _object(
+    {"file": _TEXT, "line": {"type": ["integer", "null"]}, "key": {"type": ["string", "null"]}}
+    | {"cause": _TEXT, "cure": _TEXT}
+)
+_ERROR = _object({"format": {"const": 1}, "status": {"const": "error"}, "errors": {"type": "array", "items": _FAULT}})
+_PART = _object({"designation": _TEXT, "order_code": _TEXT, "quantity": {"type": "number"}, "mass_kg": _AMOUNT})
+_RESULT = _object(
+    {
+        "format": {"const": 1},
+        "status": {"enum": list(get_args(Status))},
+        "mass_kg": _AMOUNT,
+        "cost": _AMOUNT,
+        "cost_unit": _TEXT | {"description": "A currency, or `index` for a cost that is not money"},
+        "parts": {"type": "object", "additionalProperties": _PART},
+        "values": {"type": "object"},
+        "checks": _OBJECTS,
+        "assumptions": _TEXTS,
+        "warnings": _TEXTS,
+        "conflict": _OBJECTS,
+        "repairs": _OBJECTS,
+    },
+    {"designs": _OBJECTS},
+)
+RESULT: dict[int | str, Json] = {200: _response("The result, also where no design exists: see its status", _RESULT)}
+REFUSALS: dict[int | str, Json] = {
+    "4XX": _response("The request is refused", _ERROR),
+    503: _response("Too many requests are in hand", _ERROR),
+}
+
+
+def request_body(offer: Offer) -> Json:
+    problems = [offer.workspace(name).problem for name in offer.names]
+    schema = {"anyOf": [_request(problem, problem.name == offer.default) for problem in problems]}
+    example = next(({"example": each} for problem in problems for each in examples_of(problem, offer)), {})
+    content = {"application/json": {"schema": schema} | example, "application/yaml": {"schema": schema}}
+    about = "The keys of a request file, except those that name files: catalog, prices and rules."
+    return {"requestBody": {"required": True, "description": about, "content": content}}
+
+
+def _request(problem: Problem, is_default: bool) -> Json:
+    patterns = {"type": "object", "properties": {slot: {"anyOf": [_TEXT, _TEXTS]} for slot in problem.slots}}
+    keys = {"format": {"const": 1}, "title": _TEXT, "parts": patterns, "exclude": patterns}
+    keys |= {name: _input(each) for name, each in problem.inputs.items()}
+    named = {"problem": {"const": problem.name}}
+    return {"title": problem.title} | (_object({}, named | keys) if is_default else _object(named, keys))
+
+
+def _input(declared: Input) -> Json:
+    about = declared.title + f", in {declared.unit} unless a unit is given" * bool(declared.unit)
+    about += f": {', '.join(declared.choices)}" * bool(declared.choices)
+    kinds = ["boolean" if declared.kind == "flag" else "number", "string"]
+    return {"type": kinds, "description": f"{about}. {declared.help}".strip()}

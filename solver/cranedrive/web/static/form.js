@@ -1,0 +1,113 @@
+// The form of one problem, made from what its rules declare.
+
+import { button, h, redraw } from "./dom.js";
+import { Field } from "./fields.js";
+import { changed, filesNamed, flowText, isMapping, own, patternsOf, withPatterns } from "./request.js";
+import { faultText } from "./server.js";
+
+const SECTIONS = { parts: "only", exclude: "never" };
+const PATTERN_HELP = "Designations or patterns with * and ?, one on each line. A pinned part is entered here.";
+const isText = (value) => typeof value === "string";
+const linesOf = (text) => text.split("\n").map((line) => line.trim()).filter(Boolean);
+
+/** The server words a fault for a file. Beside its field the key is no news, and nothing is added but a value. */
+function besideField(fault) {
+  if (fault.cause.endsWith(") is missing")) return "Give a value.";
+  const cause = fault.cause.startsWith(`${fault.key}: `) ? fault.cause.slice(fault.key.length + 2) : fault.cause;
+  return faultText({ ...fault, cause: cause.replace(/^[a-z]+(?= )/, (word) => word[0].toUpperCase() + word.slice(1)) });
+}
+
+export class Form {
+  #fields = new Map();
+  #readers = new Map();
+  #groups = [];
+  #others = h("div", { id: "other-keys" });
+
+  /** `edit` takes a function from the request to the changed request. */
+  constructor(element, declared, edit) {
+    this.declared = declared;
+    this.edit = edit;
+    const title = this.#input({ name: "title", title: "Title", placeholder: "for the report", isWide: true });
+    const patterns = declared.slots.flatMap((slot) => Object.keys(SECTIONS).map((each) => this.#patterns(each, slot)));
+    element.replaceChildren(
+      h("h2", null, declared.title),
+      h("p", { class: "help" }, declared.description, " You may type a value with another unit."),
+      this.#others,
+      title.element,
+      ...declared.essentials.map((entry) => this.#input(entry).element),
+      ...declared.groups.map((group) => this.#group(group.title, group.fields.map((entry) => this.#input(entry)))),
+      this.#group("Pinned and excluded parts", patterns, PATTERN_HELP),
+    );
+  }
+
+  #add(entry, read, write) {
+    const field = new Field(entry, (text) => {
+      this.edit((request) => write(request, text));
+      this.#count();
+    });
+    this.#fields.set(entry.name, field);
+    this.#readers.set(field, read);
+    return field;
+  }
+
+  #input(entry) {
+    const read = (request) => (isText(own(request, entry.name)) ? request[entry.name] : "");
+    return this.#add(entry, read, (request, text) => changed(request, { [entry.name]: text.trim() }));
+  }
+
+  #patterns(section, slot) {
+    const title = `${slot.title}: ${SECTIONS[section]}`;
+    return this.#add(
+      { name: `${section}.${slot.name}`, title, isList: true, isWide: true },
+      (request) => patternsOf(request, section, slot.name).map(flowText).join("\n"),
+      (request, text) => withPatterns(request, section, { [slot.name]: linesOf(text) }),
+    );
+  }
+
+  #group(title, fields, help = "") {
+    const badge = h("span", { class: "badge" });
+    this.#groups.push({ badge, fields });
+    const content = [h("p", { class: "help" }, help), fields.map((field) => field.element)];
+    return h("details", null, h("summary", null, title, badge), content);
+  }
+
+  #count() {
+    for (const { badge, fields } of this.#groups) {
+      const count = fields.filter((field) => field.isSet).length;
+      badge.textContent = count ? `${count} set` : "";
+    }
+  }
+
+  show(request) {
+    for (const [field, read] of this.#readers) field.show(read(request));
+    this.#count();
+    this.showOtherKeys(request);
+  }
+
+  /** What a loaded file holds and no field can: it is kept and shown until the user removes it. */
+  showOtherKeys(request) {
+    const row = (name, value, without) => {
+      const remove = button(name, "Remove", () => this.edit(without), { "aria-label": `Remove ${name}` });
+      return h("li", null, h("code", null, `${name}: ${flowText(value)}`), remove);
+    };
+    const rows = Object.entries(request).flatMap(([key, value]) => {
+      if (key === "problem" || (this.#fields.has(key) && isText(value))) return [];
+      if (!Object.hasOwn(SECTIONS, key) || !isMapping(value)) return row(key, value, (r) => changed(r, { [key]: "" }));
+      const strays = Object.keys(value).filter((slot) => !this.#fields.has(`${key}.${slot}`));
+      return strays.map((slot) => row(`${key}.${slot}`, value[slot], (r) => withPatterns(r, key, { [slot]: "" })));
+    });
+    const about = filesNamed(request).length ? "The files named here are not read. " : "";
+    const heading = h("p", null, h("strong", null, "Keys without a field. "), about, "They are saved with the request.");
+    const content = rows.length && h("div", { class: "banner" }, heading, h("ul", null, rows));
+    redraw(this.#others, content, this.#fields.get("title").control);
+  }
+
+  /** Puts each fault at its field, and returns them all for a summary. */
+  showFaults(faults) {
+    for (const [name, field] of this.#fields) field.showErrors(faults.filter((f) => f.key === name).map(besideField));
+    return faults.map((fault) => {
+      const field = this.#fields.get(fault.key);
+      return { field, text: field ? besideField(fault) : faultText(fault) };
+    });
+  }
+}
