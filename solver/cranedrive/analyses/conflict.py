@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 
 from cranedrive.analyses.study import Study
 from cranedrive.grounding.constraints import Constraint
+from cranedrive.grounding.joins import TooLarge
 from cranedrive.grounding.objectives import weights_of_node
 from cranedrive.language.printer import amount_text
 from cranedrive.language.utilisation import utilisation_node
@@ -89,7 +90,10 @@ def _broken_rule(study: Study, rule: Rule, member: Constraint, members: Constrai
     closeness = weights_of_node(study.grounding, utilisation_node(rule.when, rule.require))
     lightest = study.lightest(others)
     tiers = [others] if lightest else [simple, _without(members, member)]
-    nearest = next(filter(None, (study.lightest(tier, closeness) for tier in tiers)))
+    try:
+        nearest = next(filter(None, (study.lightest(tier, closeness) for tier in tiers)))
+    except TooLarge:  # too many misses to rank, so any will do
+        nearest = next(filter(None, map(study.lightest, tiers)))
     check, parts = _judged(study, rule, nearest)
     message = _sentence(check.message)
     if lightest and parts:
@@ -97,9 +101,10 @@ def _broken_rule(study: Study, rule: Rule, member: Constraint, members: Constrai
         message = f"{_sentence(usual.message)} That is with {usual_parts}, the lightest that meets the other rules."
         if (check.utilisation or 0) < 0.999 * (usual.utilisation or 0):
             demand, limit = (amount_text(figure, check.unit, 3) for figure in (check.demand, check.limit))
-            message += f" The nearest miss is {parts}, with {demand} against {limit}."
+            reserve = ", which leaves too little reserve" * ((check.utilisation or 0) < 1 and rule.kind == "load")
+            message += f" The nearest miss is {parts}, with {demand} against {limit}{reserve}."
     elif parts:
-        message += f" The nearest miss is {parts}."
+        message += f" {'That is with' if check.demand is None else 'The nearest miss is'} {parts}."
     return Cause(message, rule.id, None, rule.title, rule.source, check.demand, check.limit, check.unit)
 
 

@@ -10,6 +10,7 @@ from cranedrive.analyses.repairs import repairs
 from cranedrive.analyses.specification import specification
 from cranedrive.analyses.study import Study, warned
 from cranedrive.clock import OutOfTime, why_stopped
+from cranedrive.grounding.joins import TooLarge
 from cranedrive.grounding.objectives import COST
 from cranedrive.verify.results import Cause, Repair, Result, SupplierSpecification
 
@@ -30,11 +31,11 @@ def explained(study: Study, result: Result, asked_about: str = "") -> Result:
         found.extend(repairs(study, conflict, f"parts.{asked_about}"))
         if not asked_about and not any(member.name.startswith("prices.") for member in conflict):
             read = [slot for slot in study.request.slots if any(slot in each.term.slots for each in conflict)]
-            wanted.extend(specification(study, slots[slot]) for slot in read)
-    except OutOfTime:
-        result = warned(
-            result, f"{why_stopped()}. It is proved that no design exists, but the explanation is not whole."
-        )
+            rules = [member.rule for member in conflict if member.rule]
+            wanted.extend(specification(study, slots[slot], rules) for slot in read)
+    except (OutOfTime, TooLarge) as stop:
+        reason = why_stopped() if isinstance(stop, OutOfTime) else "The catalogues are too large for a full search"
+        result = warned(result, f"{reason}. It is proved that no design exists, but the explanation is not whole.")
 
     def rank(repair: Repair) -> tuple[str, float]:
         amount = repair.cost if study.settings.objectives[0] == COST else repair.mass_kg

@@ -1,4 +1,4 @@
-"""The smallest changes to a request that give it a design. Only inputs with a `repair` hint are ever touched."""
+"""The smallest changes to a request that give it a design. They touch only restrictions and marked inputs."""
 
 from __future__ import annotations
 
@@ -21,7 +21,8 @@ from cranedrive.search.optimiser import Found
 from cranedrive.verify.design import evaluation
 from cranedrive.verify.results import Repair, Result
 
-_FARTHEST = 20  # times the present value, or that part of it
+_FARTHEST = 200  # times the present value, or that part of it
+_RUNGS = (0, 6, 24, 70, 130)  # the steps tried before bisecting
 _CHOICES_SOLVED = 4
 _CHANGES_AT_ONCE = 3
 _WORTH_MENTIONING = 0.9
@@ -72,7 +73,7 @@ def _first_step(ladder: Ladder, works: Callable[[Change], bool], most: int | Non
     if not ladder.is_ordered:
         return next(filter(step_works, range(min(count, most or count))), None)
     failed = -1
-    for place in sorted({min(rung, count - 1) for rung in (0, 6, 24, 70, count)} - {-1}):
+    for place in sorted({min(rung, count - 1) for rung in (*_RUNGS, count)} - {-1}):
         if step_works(place):
             while place - failed > 1:
                 middle = (place + failed) // 2
@@ -127,7 +128,8 @@ def _several(study: Study, change: Change, kept: str) -> Repair | None:
         conflict = minimal_conflict(trial)
         ladders = _ladders(change.request, conflict, kept)
         places = ((ladder, _first_step(ladder, partial(_resolves, trial, conflict))) for ladder in ladders)
-        further = next((ladder.steps[place]() for ladder, place in places if place is not None), None)
+        changes = (ladder.steps[place]() for ladder, place in places if place is not None)
+        further = next((each for each in changes if each and each.set.keys().isdisjoint(change.set)), None)
         if further is None:
             return None
         rank = max(change.rank, further.rank)
@@ -150,6 +152,9 @@ def _ladders(request: Request, conflict: Sequence[Constraint], kept: str) -> Ite
         section, _, slot = member.name.partition(".")
         if member.rule:
             read |= member.rule.constraint.inputs
+            wish = request.problem.inputs.get(member.rule.option)
+            if wish and wish.name in request.written and not wish.repair:
+                yield Ladder([partial(_dropped, request, wish.name)], False)
         else:
             read |= request.problem.slots[slot].when.inputs
             if section != "prices" and member.name != kept:
@@ -169,6 +174,11 @@ def _lifted(request: Request, section: str, slot: str) -> Change:
     lifted = replace(request, parts=rest) if section == "parts" else replace(request, exclude=rest)
     words = f"allow any {slot}" if section == "parts" else f"allow the excluded {slot}"
     return Change(lifted, {section: {other: list(patterns) for other, patterns in rest.items()}}, words, "design")
+
+
+def _dropped(request: Request, name: str) -> Change | None:
+    changed = request.changed({name: None})
+    return Change(changed, {name: None}, f"leave out {name}", "design") if changed else None
 
 
 def _changed(request: Request, declared: Input, value: Given) -> Change | None:
@@ -205,7 +215,7 @@ def _numbers(declared: Input, hint: RepairHint, present: float) -> list[list[Giv
         figures = [float(round(present) + step) for step in range(-200, 201)]
     else:
         decade = math.floor(math.log10(present or 1))
-        figures = [float(f"{digits}e{power}") for power in range(decade - 3, decade + 2) for digits in range(10, 100)]
+        figures = [float(f"{digits}e{power}") for power in range(decade - 4, decade + 3) for digits in range(10, 100)]
         figures = [0.0, *(each for each in figures if (present or 1) / _FARTHEST <= each <= (present or 1) * _FARTHEST)]
     lowest = max(end for end in (declared.minimum, declared.above, -math.inf) if end is not None)
     highest = math.inf if declared.maximum is None else declared.maximum

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import product
@@ -11,11 +12,11 @@ from cranedrive.analyses.edges import last_holding, rounded_inward
 from cranedrive.analyses.study import Settings, Study
 from cranedrive.catalogue.parts import PartList
 from cranedrive.catalogue.records import Figure, Origin, Part
-from cranedrive.language.plain import Evaluation, holds
+from cranedrive.language.plain import Evaluation, Missing, holds
 from cranedrive.language.printer import amount_text, value_text
 from cranedrive.language.tree import Node, walk
 from cranedrive.requests.request import Request
-from cranedrive.ruleset.problem import Problem, Slot
+from cranedrive.ruleset.problem import Problem, Rule, Slot
 from cranedrive.verify.design import Rows, evaluation
 from cranedrive.verify.results import SupplierSpecification
 
@@ -24,7 +25,7 @@ _RATINGS_TRIED = [10.0**power * digit for power in range(-2, 9) for digit in (1,
 Figures = dict[str, Figure]
 
 
-def specification(study: Study, slot: Slot) -> SupplierSpecification | None:
+def specification(study: Study, slot: Slot, conflict: Sequence[Rule]) -> SupplierSpecification | None:
     """Searches with imagined parts whose ratings are open, then finds what each rating must be."""
     wanted = slot.specification
     if wanted is None:
@@ -40,13 +41,21 @@ def specification(study: Study, slot: Slot) -> SupplierSpecification | None:
     found = trial.lightest(trial.constraints)
     if found is None or slot.name not in (value_of := evaluation(request, found.rows)).chosen:
         return None
-    needs = _Needs(request, found.rows, slot).all()
+    read = (node for node in walk(*(rule.require for rule in conflict)) if node.op == "column")
+    at_fault = [node.name for node in read if node.owner == slot.name and node.kind == "number"]
+    ratings = [name for name in dict.fromkeys((*wanted.ratings, *at_fault)) if name not in wanted.search]
+    needs = _Needs(request, found.rows, slot).all(ratings)
     if needs is None:
         return None
     rest = {name: parts.parts[row].designation for name, (parts, row) in value_of.chosen.items() if name != slot.name}
     words = [_words(slot, name, need) for name, need in needs.items()]
     words += filter(None, (template.fill(value_of) for template in wanted.also))
     message = f"Ask a supplier for this {slot.title.lower()}: {'; '.join(words)}."
+    sample = {name: need.get("value", need.get("min") or need.get("max")) for name, need in needs.items()}
+    with_sample = evaluation(request, found.rows)
+    with_sample.values |= {slot.nodes[name]: figure for name, figure in sample.items() if name in ratings}
+    if unsettled := [rule.id for rule in conflict if isinstance(with_sample(rule.constraint), Missing)]:
+        message += f" It must also meet {', '.join(unsettled)}, which these figures alone do not settle."
     message += f" It goes with {', '.join(rest.values())}." if rest else ""
     return SupplierSpecification(slot.name, message, needs, rest)
 
@@ -91,7 +100,7 @@ class _Needs:
 
         return test
 
-    def all(self) -> dict[str, dict[str, Any]] | None:
+    def all(self, ratings: list[str]) -> dict[str, dict[str, Any]] | None:
         needs: dict[str, dict[str, Any]] = {}
         corners: list[Figures] = [{}]
         for name, figure in self._found.items():
@@ -103,7 +112,7 @@ class _Needs:
                 needs[name] = {"value": figure}
             elif len(fitting := [item for item in figure if test((item,))]) < len(figure):
                 needs[name] = {"value": fitting[0] if fitting else list(figure)}
-        for name in self._wanted.ratings:
+        for name in ratings:
             tests = [self._test(name, corner) for corner in corners[1:] or corners]
 
             def everywhere(figure: float, tests: list[Any] = tests) -> bool:

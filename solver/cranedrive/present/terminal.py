@@ -9,6 +9,7 @@ from cranedrive.verify.results import Check, Result
 
 _STATUS_STYLES = {"optimal": "bold green", "pass": "bold green", "feasible": "bold yellow", "unknown": "bold yellow"}
 _VERDICTS = {"pass": ("pass", "green"), "warn": ("warn", "yellow"), "fail": ("FAIL", "bold red")}
+_TOGETHER = "These cannot all be met together. A design that meets the others misses each one like this:"
 
 
 def show(result: Result, with_working: bool = False) -> None:
@@ -111,7 +112,7 @@ def _designs(screen: Screen, result: Result) -> None:
 
 def _explanation(screen: Screen, result: Result) -> None:
     if result.conflict:
-        screen.heading("This cannot be met:" if len(result.conflict) == 1 else "These cannot all be met together:")
+        screen.heading("This cannot be met:" if len(result.conflict) == 1 else _TOGETHER)
         for cause in result.conflict:
             screen.items([("-", (f"{cause.title} ({cause.rule or cause.input})", "bold")), ("", cause.message)])
     if result.repairs:

@@ -61,9 +61,10 @@ def _failure(rule: Rule, value_of: Evaluation, outcome: object, measured: Measur
         digits = next((n for n in range(3, 9) if number_text(measured.demand, n) != number_text(measured.limit, n)), 3)
         figures = {"demand": measured.demand, "limit": measured.limit}
         words = {key: f"{number_text(each, digits, True)} {pretty(unit)}".strip() for key, each in figures.items()}
-    if value_of(rule.require) is True and measured and measured.utilisation:
-        share = number_text(100 * measured.utilisation)
-        return f"{words['demand']} is {share} % of the limit of {words['limit']}, which is past the reserve asked for"
+    if value_of(rule.require) is True and measured and measured.utilisation and rule.reserve_asked:
+        share, most = number_text(100 * measured.utilisation), rule.reserve_asked.args[0]
+        allowed = f"{formula(most)} allows {number_text(value_of(most))} %"
+        return f"{words['demand']} is {share} % of the limit of {words['limit']}, and {allowed}"
     if message := next(filter(None, (text.fill(value_of, words) for text in rule.fails)), None):
         return message
     if measured and measured.demand > measured.limit:
