@@ -11,7 +11,7 @@ import numpy as np
 
 from cranedrive import limits
 from cranedrive.clock import Clock
-from cranedrive.errors import InputError, Location, refuse
+from cranedrive.errors import Fault, InputError, Location
 from cranedrive.grounding import vectors
 from cranedrive.grounding.constraints import Constraint
 from cranedrive.grounding.network import Network, Table, keep, length, shared_keys
@@ -20,6 +20,10 @@ from cranedrive.grounding.terms import Term, admitted
 _CHUNK = 1 << 15  # combinations at a time: they stay in the processor's cache
 _SPARSE_BELOW = 0.1  # once this share is left, it is cheaper to go on with the survivors alone
 _WORTH_THINNING = 3_000
+
+
+class TooLarge(InputError):
+    """A table is past the limits."""
 
 
 @dataclass
@@ -37,7 +41,9 @@ class Joiner:
 
     def lead(self, scope: frozenset[str], window: int) -> tuple[Table, Any]:
         """The first table, lowest excess first, and that excess."""
-        return self._sorted(self._table(scope, [], self._domains(window), window))
+        table = self._table(scope, [], self._domains(window), window)
+        order = (spent := self._spent(table)).argsort()
+        return keep(table, order), spent[order]
 
     def network(self, lead: Table, scopes: Sequence[frozenset[str]], window: int) -> Network:
         """The solutions that continue a line of `lead`."""
@@ -53,10 +59,8 @@ class Joiner:
     def _domains(self, window: int) -> Table:
         return {slot: np.arange(excess.searchsorted(window, "right")) for slot, excess in self.excess.items()}
 
-    def _sorted(self, table: Table) -> tuple[Table, Any]:
-        spent: Any = sum(self.excess[slot][rows] for slot, rows in table.items())
-        order = spent.argsort()
-        return keep(table, order), spent[order]
+    def _spent(self, table: Table) -> Any:
+        return sum(self.excess[slot][rows] for slot, rows in table.items())
 
     def _inside(self, slots: frozenset[str] | set[str]) -> list[Constraint]:
         return [each for each in self.constraints if each.term.slots <= slots]
@@ -79,17 +83,23 @@ class Joiner:
 
     def _extend(self, table: Table, slot: str, candidates: Any, window: int) -> Table:
         tests = [each for each in self._inside({*table, slot}) if slot in each.term.slots]
-        table, spent = self._sorted(table)
-        widths = self.excess[slot][candidates].searchsorted(window - spent, "right")
+        widths = self.excess[slot][candidates].searchsorted(window - self._spent(table), "right")
+        if len(widths) * len(candidates) > _CHUNK:  # widest first, so that the lines of a chunk are alike
+            order = (len(candidates) - widths).astype(np.min_scalar_type(len(candidates))).argsort(kind="stable")
+            table, widths = keep(table, order), widths[order]
         if widths.sum() > limits.COMBINATIONS_TESTED:
             raise self._too_large(tests, f"tests more than the limit of {limits.COMBINATIONS_TESTED:,} combinations")
         found = [(np.zeros(0, np.intp), np.zeros(0, np.intp))]
         start = kept = 0
-        while start < len(widths) and (width := int(widths[start])):
+        width = int(widths.max(initial=0))
+        while width:
             self.clock.check()
             end = min(len(widths), start + max(1, _CHUNK // width))
             lines, places = np.arange(start, end)[:, None], np.arange(width)[None, :]
+            if end - start > width:  # NumPy is quick along the last axis
+                lines, places = lines.T, places.T
             found.append(self._passing(tests, table, lines, slot, candidates, places, places < widths[lines]))
+            width = int(widths[end]) if end < len(widths) else 0
             start, kept = end, kept + len(found[-1][0])
             if kept > limits.COMBINATIONS_KEPT:
                 raise self._too_large(tests, f"allows more than the limit of {limits.COMBINATIONS_KEPT:,} combinations")
@@ -120,14 +130,15 @@ class Joiner:
         tests.sort(key=shares.__getitem__)
         return _where(passed, lines, places)
 
-    def _too_large(self, tests: list[Constraint], cause: str) -> InputError:
+    def _too_large(self, tests: list[Constraint], cause: str) -> TooLarge:
         rule = next((each.rule for each in tests if each.rule), None)
         cure = "Narrow the search with `parts`, shorten the catalogues, or split rules that read many slots."
-        return refuse(rule.where if rule else self.where, f"{rule.id if rule else 'the search'} {cause}", cure)
+        where, subject = (rule.where, rule.id) if rule else (self.where, "the search")
+        return TooLarge([Fault(where, f"{subject} {cause}", cure)])
 
 
 def _where(passed: Any, lines: Any, places: Any) -> tuple[Any, Any]:
     if passed.ndim == 1:
         return lines[passed], places[passed]
     down, across = np.divmod(np.flatnonzero(passed), passed.shape[1])
-    return lines[down, 0], across
+    return (lines[down, 0], across) if lines.shape == (len(passed), 1) else (lines[0, across], down)

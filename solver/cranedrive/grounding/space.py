@@ -109,16 +109,16 @@ class Space:
         while self._line_budget < len(spent) and spent[self._line_budget] <= self._window:
             self._line_budget *= _GROWTH
         is_cut = self._line_budget < len(spent) and len(self._scopes) > 1
-        return self._build(min(limit, int(spent[self._line_budget]) if is_cut else self._lead_window))
+        return self._build(min(limit, int(spent[self._line_budget]) if is_cut else self._lead_window), limit)
 
     def _build_lead(self, window: int) -> None:
         if window > self._lead_window:
             self._lead, self._lead_window = self._joiner.lead(self._scopes[0], window), window
 
-    def _build(self, window: int) -> Window:
+    def _build(self, window: int, limit: int = NO_BOUND) -> Window:
         table, spent = self._lead
         lines = keep(table, slice(spent.searchsorted(window, "right")))
-        network = self._joiner.network(lines, self._scopes[1:], self._lead_window)
+        network = self._joiner.network(lines, self._scopes[1:], min(limit, self._lead_window))
         self._latest = self._with_levels(network, window if window == NO_BOUND else self._lowest + window)
         self._window = window
         return self._latest
