@@ -1,4 +1,4 @@
-"""The verbs. docs/python.md shows them in use."""
+"""The verbs. docs/commands.md shows them in use."""
 
 from __future__ import annotations
 
@@ -54,7 +54,7 @@ def settings_of(request: Request, objectives: Iterable[str], engine: str, time_l
 
 
 def solve(
-    request: RequestSource,
+    request: RequestSource | Draft,
     objective: str = "mass",
     *,
     top: int | None = None,
@@ -74,7 +74,7 @@ def solve(
 
 
 def pareto(
-    request: RequestSource,
+    request: RequestSource | Draft,
     objectives: str | Iterable[str] = ("mass", "cost"),
     *,
     engine: str = "cp-sat",
@@ -95,7 +95,7 @@ def pareto(
     return solving.solve_front(Study(read, settings))
 
 
-def check(request: RequestSource, **options: Unpack[Options]) -> Result:
+def check(request: RequestSource | Draft, **options: Unpack[Options]) -> Result:
     """Every rule's verdict on the design that the request names under `parts`."""
     read = read_request(draft_of(request, options))
     from cranedrive.analyses import named_design
@@ -104,7 +104,7 @@ def check(request: RequestSource, **options: Unpack[Options]) -> Result:
 
 
 def why_not(
-    request: RequestSource,
+    request: RequestSource | Draft,
     slot: str,
     pattern: str,
     objective: str = "mass",
@@ -126,7 +126,7 @@ def why_not(
 
 
 def headroom(
-    request: RequestSource,
+    request: RequestSource | Draft,
     inputs: str | Iterable[str] = (),
     objective: str = "mass",
     *,
