@@ -10,7 +10,7 @@ from typing import Any
 MAX_FAULTS = 50
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(unsafe_hash=True, slots=True)  # not frozen: that triples the cost of making one for each value read
 class Location:
     file: str
     line: int | None = None
@@ -76,7 +76,7 @@ class Faults:
         self.found.append(Fault(where, cause, cure, key))
         if len(self.found) >= MAX_FAULTS:
             enough = Fault(Location(where.file), f"stopped after {MAX_FAULTS} errors", "Mend these and run again.")
-            raise InputError([*self.found, enough])
+            raise InputError([*self.found[:MAX_FAULTS], enough])
 
     @contextmanager
     def at(self, where: Location, subject: str = "", key: str | None = None) -> Iterator[None]:
@@ -85,6 +85,17 @@ class Faults:
             yield
         except BadValue as bad:
             self.add(where, f"{subject}: {bad.cause}" if subject else bad.cause, bad.cure, key)
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """Records the faults of an `InputError` raised in the block, and carries on after it."""
+        try:
+            yield
+        except InputError as error:
+            if len(self.found) >= MAX_FAULTS:
+                raise  # `add` has had enough
+            for fault in error.faults:
+                self.add(fault.where, fault.cause, fault.cure, fault.key)
 
     def raise_any(self) -> None:
         if self.found:

@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from cranedrive.errors import BadValue, Faults, Location
+from cranedrive.errors import Faults, Location
+from cranedrive.reading.currencies import known_currency
 from cranedrive.reading.names import fold_key, quoted
 from cranedrive.reading.sheets import Heading, Sheet
 from cranedrive.reading.units import is_common_unit
 
-_TRAILING_UNIT = re.compile(r"(.+?)(?:\s+in\s+|\s*[,_/ ]\s*)([^\s_,]+)")
+_BEFORE_A_UNIT = re.compile(r"\s+(?:in|w)\s+|\s*[,_/ ]\s*", re.IGNORECASE)
 
 
 class HeadingMatcher:
@@ -24,23 +25,30 @@ class HeadingMatcher:
         """The declared name and the unit of `Torque [kNm]`, `torque_knm` or `Torque, kNm`."""
         if name := self._names.get(fold_key(heading.name)):
             return name, heading.unit or None
-        found = _TRAILING_UNIT.fullmatch(heading.name[:100])
-        if found and is_common_unit(found[2]) and (name := self._names.get(fold_key(found[1]))):
-            return name, heading.unit or found[2]
+        text = heading.name[:100]
+        for gap in reversed(list(_BEFORE_A_UNIT.finditer(text))):
+            if name := self._names.get(fold_key(text[: gap.start()])):
+                unit = text[gap.end() :].replace("_", " ")
+                if is_common_unit(unit) or known_currency(unit):
+                    return name, heading.unit or unit
         return None
 
     def recognises(self, heading: Heading) -> bool:
         return self.match(heading) is not None
 
     def place(self, sheet: Sheet, faults: Faults) -> dict[str, tuple[int, str | None]]:
-        """Each recognised column's index and unit."""
-        placed: dict[str, tuple[int, str | None]] = {}
+        """Each recognised column's index and unit. A column under its own name wins over one under another."""
+        found: dict[str, list[tuple[int, str | None]]] = {}
         for index, heading in enumerate(sheet.headings):
             if matched := self.match(heading):
-                name, unit = matched
-                with faults.at(Location(sheet.name, sheet.header_line)):
-                    if name in placed:
-                        both = f"{quoted(sheet.headings[placed[name][0]].text)} and {quoted(heading.text)}"
-                        raise BadValue(f"the columns {both} both give {name}", "Rename or remove one of them.")
-                    placed[name] = (index, unit)
+                found.setdefault(matched[0], []).append((index, matched[1]))
+        placed = {}
+        for name, places in found.items():
+            own = HeadingMatcher([(name, ())])
+            best = [place for place in places if own.recognises(sheet.headings[place[0]])] or places
+            placed[name] = best[0]
+            if len(best) > 1:
+                both = " and ".join(quoted(sheet.headings[index].text) for index, _ in best[:2])
+                where = Location(sheet.name, sheet.header_line)
+                faults.add(where, f"the columns {both} both give {name}", "Rename or remove one of them.")
         return placed

@@ -2,24 +2,14 @@
 
 from __future__ import annotations
 
-import fnmatch
-import re
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
+from cranedrive.catalogue.globs import NameIndex, is_pattern
 from cranedrive.catalogue.records import Column, Figure, Part, figure_text
 from cranedrive.reading.names import fold, near_matches
 from cranedrive.reading.units import convert
 from cranedrive.reading.values import read_flag
-
-
-def is_pattern(text: str) -> bool:
-    return any(sign in text for sign in "*?[")
-
-
-def pattern_matcher(pattern: str) -> re.Pattern[str]:
-    """Matches folded designations."""
-    return re.compile(fnmatch.translate(fold(pattern)))
 
 
 class PartList:
@@ -41,36 +31,33 @@ class PartList:
         return self._figures[name]
 
     @cached_property
-    def _rows_by_name(self) -> dict[str, int]:
-        return {fold(part.designation): row for row, part in enumerate(self.parts)}
+    def names(self) -> NameIndex:
+        return NameIndex([part.designation for part in self.parts])
 
     def matching(self, pattern: str) -> tuple[int, ...]:
         """The rows of a designation as any catalogue spells it, or of a glob."""
-        if (row := self._rows_by_name.get(fold(pattern))) is not None:
-            return (row,)
-        if not is_pattern(pattern):
-            return ()
         if (rows := self._matches.get(pattern)) is None:
-            match = pattern_matcher(pattern).match
-            rows = tuple(row for name, row in self._rows_by_name.items() if match(name))
-            if len(self._matches) < 100:
+            rows = self.names.matching(pattern)
+            if is_pattern(pattern) and len(self._matches) < 100:
                 self._matches[pattern] = rows
         return rows
 
     def near(self, text: str) -> list[str]:
         wanted = fold(text).strip("*")
-        names = self._rows_by_name
+        names = self.names.places
         related = [row for name, row in names.items() if wanted and (wanted in name or wanted.startswith(name))]
         if related:
             related.sort(key=lambda row: abs(len(self.parts[row].designation) - len(text)))
             return [self.parts[row].designation for row in related[:3]]
-        return near_matches(text, (part.designation for part in self.parts[:20_000]))
+        return near_matches(text, (part.designation for part in self.parts[:5_000]))
 
 
 def figure_of(part: Part, column: Column) -> Figure:
     cell = part.designation if column.name == "designation" else part.cells.get(column.name)
     if cell is None:
         return column.default
+    if column.kind == "number" and isinstance(cell, float) and part.units.get(column.name) == column.unit:
+        return cell
     if column.kind == "flag":
         return cell if isinstance(cell, bool) else read_flag(figure_text(cell))
     if column.kind == "text":

@@ -6,49 +6,41 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from cranedrive import limits
+from cranedrive.catalogue.globs import is_pattern
 from cranedrive.catalogue.headings import HeadingMatcher
-from cranedrive.catalogue.parts import is_pattern, pattern_matcher
 from cranedrive.errors import BadValue, Faults, Location, refuse
+from cranedrive.reading.cells import Cell
+from cranedrive.reading.currencies import SHARED_SIGNS, known_currency, read_currency
 from cranedrive.reading.names import fold, quoted
-from cranedrive.reading.sheets import cell_text, is_blank, read_sheet
-from cranedrive.reading.values import Decimals, checked, split_number
-from cranedrive.reading.workbook import Cell
+from cranedrive.reading.sheets import cell_text, is_blank, read_sheet, without_total
+from cranedrive.reading.values import Decimals, checked, refuse_date, split_number
 
 _HEADINGS = HeadingMatcher(
     [
         ("designation", ("part", "pattern", "glob", "model", "name", "item", "bezeichnung", "oznaczenie", "nazwa")),
-        ("price", ("unit price", "net price", "cost", "preis", "cena")),
+        ("price", ("unit price", "net price", "cost", "preis", "stückpreis", "einzelpreis", "cena", "cena netto")),
         ("currency", ("währung", "waehrung", "waluta")),
     ]
 )
-_SYMBOLS = {"€": "EUR", "ZŁ": "PLN", "ZL": "PLN", "£": "GBP", "EURO": "EUR"}
-_CURRENCY = re.compile(r"[^\W\d_]{2,4}|[€£$¥₹]")
+_SIGN_FIRST = re.compile(r"([^\d\s.,+-]{1,4})\s*([-+]?[.,]?\d.*)")
+_THREE_DECIMALS = re.compile(r"\D*[1-9]\d{0,2}[.,]\d\d0\D*")
 _HIGHEST_PRICE = 1e10
-_MOST_PATTERNS = 2_000
+_LEAVE_EMPTY = "Write one number, and leave the cell empty where there is no price."
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, eq=False)
 class Price:
     pattern: str
     amount: float
-    where: Location
+    line: int
 
 
+@dataclass(frozen=True)
 class PriceList:
-    def __init__(self, name: str, currency: str, entries: list[Price]) -> None:
-        self.name = name
-        self.currency = currency
-        self.entries = entries
-        self._exact = {fold(entry.pattern): entry for entry in entries}
-        globs = [entry for entry in entries if is_pattern(entry.pattern)]
-        globs.sort(key=lambda entry: -len(re.sub(r"[*?]", "", fold(entry.pattern))))
-        self._globs = [(pattern_matcher(entry.pattern), entry) for entry in globs]
-
-    def matching(self, designation: str) -> list[Price]:
-        """Best first: the designation itself, then the globs that spell out most of it."""
-        name = fold(designation)
-        exact = [self._exact[name]] if name in self._exact else []
-        return exact + [entry for matcher, entry in self._globs if matcher.match(name)]
+    name: str
+    currency: str
+    entries: list[Price]
 
 
 def read_prices(path: Path, remarks: list[str]) -> PriceList:
@@ -60,58 +52,78 @@ def read_prices(path: Path, remarks: list[str]) -> PriceList:
         if name not in placed:
             faults.add(header, f"the column {name} is missing", "The columns are designation, price and currency.")
     faults.raise_any()
-    price_index, header_currency = placed["price"]
+    price_index, in_header = placed["price"]
     decimals = sheet.decimals([price_index])
+    if decimals == "likely-point":
+        decimals = "unknown"  # as a price, 1.500 is more often thousands than not
     entries: dict[str, Price] = {}
-    currencies: dict[str, Location] = {}
-    if header_currency:
-        with faults.at(header):
-            currencies[_currency(header_currency)] = header
-    for line, row in sheet.rows:
-        if is_blank(row[price_index]):
+    written: dict[str, int] = {}  # each spelling of a currency, and its first line
+    if in_header and (known_currency(in_header) or re.fullmatch("(?!NET|VAT|PCS)[A-Z]{3}", in_header)):
+        written[in_header] = sheet.header_line
+    elif in_header and in_header.casefold() not in ("net", "netto", "each"):
+        faults.add(header, f"{quoted(in_header)} is not a currency", "Head the prices `price`, or `price [EUR]`.")
+    doubtful = []
+    for line, row in without_total(sheet.rows):
+        if is_blank(cell := row[price_index]):
             continue  # a part of the exported list that was not filled in
-        where = Location(sheet.name, line)
-        with faults.at(where):
-            amount, sign = _amount(row[price_index], decimals)
-            for written in (sign, cell_text(row[placed["currency"][0]]) if "currency" in placed else ""):
-                if written:
-                    currencies.setdefault(_currency(written), where)
-            _add(entries, Price(cell_text(row[placed["designation"][0]]), amount, where))
-    for currency, where in list(currencies.items())[1:]:
-        cause = f"this price is in {currency}, and earlier ones are in {next(iter(currencies))}"
-        faults.add(where, cause, "Convert the list to one currency.")
+        try:
+            amount, sign = _amount(cell, decimals)
+            _add(entries, Price(cell_text(row[placed["designation"][0]]), amount, line))
+        except BadValue as bad:
+            faults.add(Location(sheet.name, line), bad.cause, bad.cure)
+            continue
+        written.setdefault(sign, line)
+        written.setdefault(cell_text(row[placed["currency"][0]]) if "currency" in placed else "", line)
+        if amount < 1000 and isinstance(cell, str) and _THREE_DECIMALS.fullmatch(cell):
+            doubtful.append(f"{sheet.name}:{line}: the price {cell} was read as {amount:g}, not as thousands.")
+    currency = _one_currency(written, sheet.name, faults)
     faults.raise_any()
     if not entries:
         raise refuse(header, "the list holds no price", "Fill in the price column.")
-    if not currencies:
+    if not currency:
         raise refuse(header, "the list names no currency", "Add a currency column, or head the prices `price [EUR]`.")
-    if sum(map(is_pattern, entries)) > _MOST_PATTERNS:
-        raise refuse(header, f"the list is past the limit of {_MOST_PATTERNS} globs", "Name the parts in full.")
-    return PriceList(path.name, next(iter(currencies)), list(entries.values()))
+    if sum(map(is_pattern, entries)) > limits.PRICE_GLOBS:
+        raise refuse(header, f"the list is past the limit of {limits.PRICE_GLOBS} globs", "Name the parts in full.")
+    remarks += doubtful[:3]
+    return PriceList(path.name, currency, list(entries.values()))
 
 
 def _amount(cell: Cell, decimals: Decimals) -> tuple[float, str]:
     """A price, and the currency written before or after it."""
     amount, sign = cell, ""
     if isinstance(amount, str):
-        if (before := _CURRENCY.match(amount)) and amount[before.end() :].strip()[:1].isdigit():
-            sign, amount = before[0], amount[before.end() :]
-        amount, after = split_number(re.sub(r"[,.][-–]+(?=\s|$)", "", amount), decimals)
-        sign = sign or after
+        text = amount
+        if (found := _SIGN_FIRST.fullmatch(text)) and known_currency(found[1]):
+            sign, text = found[1], found[2]
+        refuse_date(text)
+        if not re.match(r"[-+−]?[.,]?\d", text):
+            raise BadValue(f"{quoted(amount)} is not a price", _LEAVE_EMPTY)
+        number, after = split_number(re.sub(r"[,.][-–]+(?=\s|$)", "", text), decimals)
+        if after and (sign or not known_currency(after)):
+            raise BadValue(f"{quoted(amount)} is not a price: {quoted(after)} is no known currency", _LEAVE_EMPTY)
+        amount, sign = number, sign or after
     if not 0 < checked(amount) < _HIGHEST_PRICE:
         raise BadValue(f"the price {amount:g} is not credible", "Leave the cell empty where there is no price.")
     return amount, sign
 
 
-def _currency(written: str) -> str:
-    if not _CURRENCY.fullmatch(written):
-        raise BadValue(f"{quoted(written)} is not a currency", "Use a code such as EUR, PLN or USD.")
-    return _SYMBOLS.get(written.upper(), written.upper())
+def _one_currency(written: dict[str, int], name: str, faults: Faults) -> str:
+    lines: dict[str, int] = {}
+    for spelling, line in written.items():
+        with faults.at(Location(name, line)):
+            if not is_blank(spelling):
+                lines.setdefault(read_currency(spelling), line)
+    currencies = [each for each in lines if not any(code in lines for code in SHARED_SIGNS.get(each, ()))]
+    for other in currencies[1:]:
+        cause = f"the currencies are mixed: {other} here, and {currencies[0]} on line {lines[currencies[0]]}"
+        faults.add(Location(name, lines[other]), cause, "Convert the list to one currency.")
+    return currencies[0] if currencies else ""
 
 
 def _add(entries: dict[str, Price], price: Price) -> None:
     if not price.pattern:
         raise BadValue("the price has no designation", "Name the part, or remove the row.")
-    earlier = entries.setdefault(fold(price.pattern), price)
+    key = fold(price.pattern) + " " * (" *" in price.pattern or "* " in price.pattern)  # `FA *` is not `FA*`
+    earlier = entries.setdefault(key, price)
     if earlier.amount != price.amount:
-        raise BadValue(f"{quoted(price.pattern)} has another price on line {earlier.where.line}", "Keep one of them.")
+        raise BadValue(f"{quoted(price.pattern)} has another price on line {earlier.line}", "Keep one of them.")

@@ -40,7 +40,7 @@ class Erratum:
         return {name: getattr(self, name) for name in ("series", "section", "basis", "printed", "used", "reason")}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # rows and parts come in thousands, and freezing them triples the cost of making one
 class Row:
     cells: dict[str, Figure]
     errata: dict[str, tuple[Erratum, ...]] = field(default_factory=dict)
@@ -54,7 +54,7 @@ class Table:
     rows: list[Row]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Part:
     designation: str
     cells: dict[str, Figure]
@@ -88,10 +88,12 @@ class Column:
 
 def figure_text(figure: Figure) -> str:
     """A figure as a catalogue would print it."""
+    if isinstance(figure, str):
+        return figure
     if isinstance(figure, bool):
         return "yes" if figure else "no"
     if isinstance(figure, float):
         return f"{figure:.12g}"
     if isinstance(figure, tuple):
         return "; ".join(map(figure_text, figure))
-    return figure or ""
+    return ""

@@ -35,7 +35,14 @@ def load_series(name: str) -> Series:
 
 def fill_in(pattern: str, cells: dict[str, Figure]) -> str:
     """`pattern` with each `{column}` replaced by its cell."""
-    return " ".join(_PLACEHOLDER.sub(lambda found: figure_text(cells.get(found[1])), pattern).split())
+    pieces = _pieces(pattern).copy()
+    pieces[1::2] = [figure_text(cells.get(column)) for column in pieces[1::2]]
+    return " ".join("".join(pieces).split())
+
+
+@cache
+def _pieces(pattern: str) -> list[str]:
+    return _PLACEHOLDER.split(pattern)
 
 
 def placeholders(pattern: str) -> list[str]:
@@ -99,7 +106,7 @@ class Series:
         constants = {column: entry.section("set").text(column) for column in entry.section("set").fields}
         sums = {column: entry.section("sum").texts(column) for column in entry.section("sum").fields}
         units |= dict.fromkeys(constants) | {column: units[terms[0]] for column, terms in sums.items()}
-        parts = []
+        parts, naming = [], entry.text("designation")
         for cells, rows in joined:
             cells.update(constants)
             for column, terms in sums.items():
@@ -107,7 +114,7 @@ class Series:
                 cells[column] = round(sum(known), 9) if len(known) == len(terms) else None
                 inherited = tuple(e for row in rows for name in terms for e in row.errata.get(name, ()))
                 rows = (*rows, Row({}, {column: inherited}))
-            parts.append(Part(fill_in(entry.text("designation"), cells), cells, units, self.origin, rows))
+            parts.append(Part(fill_in(naming, cells), cells, units, self.origin, rows))
         return parts
 
 

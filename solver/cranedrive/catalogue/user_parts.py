@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from functools import cache, partial
 from pathlib import Path
 
 from cranedrive import limits
@@ -11,13 +12,14 @@ from cranedrive.catalogue.headings import HeadingMatcher
 from cranedrive.catalogue.records import Column, Figure, Origin, Part
 from cranedrive.catalogue.series import fill_in, placeholders
 from cranedrive.errors import BadValue, Faults, Location, refuse
+from cranedrive.reading.cells import Cell
 from cranedrive.reading.names import fold, fold_key, near_matches, quoted, suggest
-from cranedrive.reading.sheets import Sheet, cell_text, is_blank, read_sheet
-from cranedrive.reading.units import convert, pretty
+from cranedrive.reading.sheets import Sheet, cell_text, is_blank, read_sheet, without_total
+from cranedrive.reading.units import canonical, convert, pretty
 from cranedrive.reading.values import Decimals, checked, read_amount, read_flag
-from cranedrive.reading.workbook import Cell
 
 _LIST_SEPARATOR = re.compile(r"\s*[;|/]\s*|,?\s+(?=\d)")
+_SPREADSHEET_ERROR = r"#[A-Z/0]+[!?]|#formula .*"
 
 
 def read_parts(path: Path, columns: Mapping[str, Column], naming: str, remarks: list[str]) -> list[Part]:
@@ -33,23 +35,27 @@ def read_parts(path: Path, columns: Mapping[str, Column], naming: str, remarks: 
     origin = Origin(path.name, "", path.name, f"the file {path.name}", "user")
     units = {name: columns[name].unit if columns[name].kind.startswith("number") else None for name in placed}
     parts: dict[str, Part] = {}
-    for line, row in sheet.rows:
+    readers = [  # most cells of a long list repeat
+        (name, index, cache(partial(read_figure, column=columns[name], unit=unit, decimals=decimals)))
+        for name, (index, unit) in placed.items()
+    ]
+    for line, row in without_total(sheet.rows):
         where = Location(sheet.name, line)
-        before = len(faults.found)
         cells: dict[str, Figure] = {}
-        for name, (index, unit) in placed.items():
+        for name, index, read in readers:
             try:
-                cells[name] = read_figure(row[index], columns[name], unit, decimals)
+                cells[name] = read(row[index])
             except BadValue as bad:
-                faults.add(where, f"column {quoted(sheet.headings[index].text)}: {bad.cause}", bad.cure)
-        if len(faults.found) == before:
-            with faults.at(where):
+                faults.add(where, f"column {quoted(sheet.headings[index].text)}: {bad.cause}", bad.cure, name)
+        try:
+            if len(cells) == len(readers):
                 _add(parts, Part(_designation(cells, naming), cells, units, origin, (), where))
+        except BadValue as bad:
+            faults.add(where, bad.cause, bad.cure)
     faults.raise_any()
     if not parts:
-        raise refuse(
-            Location(sheet.name, sheet.header_line), "there are no parts below the header", "Add a row a part."
-        )
+        cure = "Add a row for each part. A row that starts with # is a comment."
+        raise refuse(Location(sheet.name, sheet.header_line), "there are no parts below the header", cure)
     return list(parts.values())
 
 
@@ -59,11 +65,13 @@ def _check_header(
     where = Location(sheet.name, sheet.header_line)
     lacking = [column for column in columns.values() if column.required and column.name not in placed]
     if "designation" not in placed and not (naming and set(placeholders(naming)) <= set(placed)):
-        lacking.insert(0, columns["designation"])
+        instead = f", or give {' and '.join(placeholders(naming))} to name the parts by" if naming else ""
+        faults.add(where, "the required column designation is missing", f"Add it{instead}.", "designation")
+    used = {index for index, _ in placed.values()}
     for column in lacking:
-        near = near_matches(column.name, (heading.text for heading in sheet.headings), 1)
-        cure = f"Add it{f', or rename {quoted(near[0])}' if near else ''}. `cranedrive init --slot` writes a template."
-        faults.add(where, f"the required column {column.name} ({column.title}) is missing", cure)
+        near = near_matches(column.name, (each.text for at, each in enumerate(sheet.headings) if at not in used), 1)
+        cure = f"Add it{f', or rename {quoted(near[0])}' if near else ''}. `cranedrive init SLOT` writes a template."
+        faults.add(where, f"the required column {column.name} ({column.title}) is missing", cure, column.name)
     for name, (index, unit) in placed.items():
         if unit is not None and columns[name].kind.startswith("number"):
             with faults.at(where, f"column {quoted(sheet.headings[index].text)}"):
@@ -86,22 +94,29 @@ def _unused_columns(
 def read_figure(cell: Cell, column: Column, unit: str | None, decimals: Decimals) -> Figure:
     if is_blank(cell):
         if column.required:
-            raise BadValue("the cell is empty, and the figure is required", "Fill it in, or remove the row.")
+            found = f"{quoted(str(cell))} is no figure" if cell else "the cell is empty"
+            raise BadValue(f"{found}, and {column.name} is required", "Fill it in, or remove the row.")
         return None
+    if column.kind == "number":
+        return _number(cell, column, unit, decimals)
     text = cell_text(cell)
+    if re.fullmatch(_SPREADSHEET_ERROR, text):
+        raise BadValue(f"{quoted(text)} is a spreadsheet's error", "Mend its formula, or type the figure.")
     if column.kind == "flag":
         return read_flag(text)
     if column.kind == "text":
         return _choice(text, column)
-    if column.kind == "number":
-        return _number(cell, column, unit, decimals)
     items = [item for item in (_LIST_SEPARATOR.split(text) if column.kind == "numbers" else text.split(";")) if item]
     if len(items) > limits.LIST_ITEMS:
         raise BadValue(f"the list is past the limit of {limits.LIST_ITEMS} items", "Shorten it.")
     if column.kind == "texts":
         return tuple(_choice(item.strip(), column) for item in items)
+    if "/" in text and ('"' in text or "in" in text or canonical(unit or column.unit) == "inch"):
+        raise BadValue(f"{quoted(text)} is ambiguous: / may mark a fraction or a list", "Write decimals, as in 1.5; 2.")
     if decimals != "comma" and any(re.search(r"\d,\d\d", item) for item in items):
         raise BadValue(f"{quoted(text)} is ambiguous: the comma may mark decimals or a list", "Separate items by ;")
+    if items and (last := re.fullmatch(r"[\d.,]+\s*([^\d.,].*)", items[-1])):
+        unit = last[1]  # 35 40 mm
     return tuple(_number(item, column, unit, decimals) for item in items)
 
 
@@ -122,8 +137,8 @@ def _number(cell: Cell, column: Column, unit: str | None, decimals: Decimals) ->
     if column.above is not None and number <= column.above:
         raise BadValue(f"{number:g} is not above {column.above:g}", "Correct it, or leave an unknown figure empty.")
     if column.maximum is not None and number > column.maximum:
-        cure = f"Give it in {pretty(column.unit)}" if column.unit else "Give it as a plain number"
-        raise BadValue(f"{number:g} is above {column.maximum:g}", f"{cure}, or put its unit in the header.")
+        cure = f"Give it in {pretty(column.unit)}, or put its unit" if column.unit else "For a percentage, put [%]"
+        raise BadValue(f"{number:g} is above {column.maximum:g}", f"{cure} in the header.")
     return number
 
 

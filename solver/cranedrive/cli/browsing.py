@@ -7,7 +7,7 @@ from collections import Counter
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cranedrive.catalogue.parts import is_pattern
+from cranedrive.catalogue.globs import is_pattern
 from cranedrive.catalogue.series import load_series, series_names
 from cranedrive.cli import options
 from cranedrive.cli.options import Arguments

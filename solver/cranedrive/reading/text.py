@@ -16,9 +16,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_POLISH_IN_A_WORD = re.compile("[ąłńśźżĄŁŃŚŹŻ][a-zA-Zó]|[a-zA-Zó]{2}[ąłńśźżĄŁŃŚŹŻćę]|\\bzł\\b")
-_CYRILLIC_WORD = re.compile(rb"[\xc0-\xff]{4}")
+_POLISH_IN_A_WORD = "[ąłńśźżĄŁŃŚŹŻ][a-zA-Zó]|[a-zA-Zó]{2}(?<![ cdm]m)[ąłńśźżĄŁŃŚŹŻ]|[a-zA-Zó]{2}[ćęĆĘ]|\\b[zZ][łŁ]\\b"
+_CYRILLIC_WORD = rb"[\xc0-\xff][\xe0-\xff]{3}|[\xc0-\xdf]{4}"
+_UTF8_LETTER = rb"[\xc3-\xc5][\x80-\xbf]"
+_FOREIGN_WORD = r"[^\x00-\x7f\w\xa0°–—„“”‘’€][^\x00-\x7f\xa0]{3}"  # signs among its letters
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
+_FENCED = re.compile(r"\A```\w*\n(.*\n)```\s*\Z", re.DOTALL)  # as it is copied from a web page or a chat
 _SAVE_AS_UTF8 = "Save it again as UTF-8 text."
 
 
@@ -30,6 +33,8 @@ def read_bytes(path: Path, limit: int) -> bytes:
             data = file.read(limit + 1)
     except FileNotFoundError:
         raise refuse(str(path), "there is no such file", "Check its name and folder.") from None
+    except ValueError:
+        raise refuse(repr(str(path)), "this cannot be a file's name", "Check its name and folder.") from None
     except OSError as error:
         raise refuse(str(path), f"cannot be read ({error.strerror})", "Check its name and permissions.") from None
     if len(data) > limit:
@@ -49,6 +54,7 @@ def decode(data: bytes, name: str, remarks: list[str]) -> str:
         text = _decode_code_page(data, name, remarks)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
+    text = _FENCED.sub(r"\n\1", text) if text.startswith("```") else text
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise refuse(Location(name, line), "this is not a text file: it holds control characters", _SAVE_AS_UTF8)
@@ -68,15 +74,19 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def _decode_code_page(data: bytes, name: str, remarks: list[str]) -> str:
     western, central = data.decode("cp1252", "replace"), data.decode("cp1250", "replace")
-    if _POLISH_IN_A_WORD.search(central) and "\ufffd" not in central:
+    if re.search(_POLISH_IN_A_WORD, central) and "\ufffd" not in central:
         page, text = "1250", central
-    elif _CYRILLIC_WORD.search(data):
+    elif re.search(_CYRILLIC_WORD, data):
         page, text = "1251", data.decode("cp1251", "replace")
     else:
         page, text = "1252", western
-    if "\ufffd" in text:
-        line = text.count("\n", 0, text.index("\ufffd")) + 1
-        raise refuse(Location(name, line), "the file's encoding cannot be told", _SAVE_AS_UTF8)
+    as_utf8 = data.decode("utf-8", "replace")
+    if len(re.findall(_UTF8_LETTER, data)) > as_utf8.count("\ufffd"):
+        line = as_utf8.count("\n", 0, as_utf8.index("\ufffd")) + 1
+        raise refuse(Location(name, line), "the file is UTF-8, but this line is in another encoding", "Retype it.")
+    if odd := re.search(f"\ufffd|{_FOREIGN_WORD}", text):
+        cause = "the file's encoding cannot be told: it is not UTF-8, UTF-16 or a European Windows code page"
+        raise refuse(Location(name, text.count("\n", 0, odd.start()) + 1), cause, _SAVE_AS_UTF8)
     if western != central:
         remarks.append(f"{name} is not UTF-8, and was read as Windows-{page}. If names look wrong, save it as UTF-8.")
     return text

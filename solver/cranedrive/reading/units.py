@@ -29,30 +29,32 @@ _SPELLINGS = {
     "kg*m^2": ("kgm2", "kgm^2"),
     "kg*cm^2": ("kgcm2", "kgcm^2"),
     "N*m/rad": ("nm/rad",),
-    "m/s^2": ("m/s2",),
+    "m/s^2": ("m/s2", "m/s/s", "m/sec2", "m/sec^2"),
     "MPa": ("n/mm2", "n/mm^2"),
     "degC": ("°c", "c", "oc", "celsius"),
     "degF": ("°f", "f"),
     "deg": ("°", "degree", "degrees"),
     "inch": ("in", '"', "′′", "”", "inches"),
     "metric_horsepower": ("ps", "cv"),
-    "t": ("tonne", "tonnes"),
+    "hp": ("horsepower", "bhp"),
+    "t": ("tonne", "tonnes", "tonnen", "metricton", "metrictons"),
     "kgf": ("kp",),
     "lb": ("lbs",),
-    "h": ("hr", "hrs", "hour", "hours", "h/d", "h/day"),
+    "h": ("hr", "hrs", "hour", "hours", "h/d", "h/day", "hours/day", "std", "godz"),
     "day": ("d", "days", "d/a", "d/year", "days/year"),
-    "year": ("a", "y", "yr", "years"),
+    "year": ("a", "y", "yr", "yrs", "years", "jahre", "lat"),
     "min": ("minutes", "min/h"),
     "m/min": ("mpm",),
     "ft/min": ("fpm",),
     "km/h": ("kmh", "kph"),
+    "permille": ("‰",),
     "l": ("dm3", "litre", "litres"),
-    **dict.fromkeys(("mm", "cm", "m", "ft", "kg", "g", "N", "kN", "daN", "lbf", "kW", "W", "hp", "m/s", "K", "s"), ()),
+    **dict.fromkeys(("mm", "cm", "m", "ft", "kg", "g", "N", "kN", "daN", "lbf", "kW", "W", "m/s", "K", "s"), ()),
 }
 _BY_SPELLING = {spelling.casefold(): unit for unit, others in _SPELLINGS.items() for spelling in (unit, *others)}
 _AMBIGUOUS = {
-    "ton": "a ton is 907, 1000 or 1016 kg, by country",
-    "tons": "a ton is 907, 1000 or 1016 kg, by country",
+    **dict.fromkeys(("ton", "tons", "tonf", "ton_force", "force_ton"), "a ton is 907, 1000 or 1016 kg, by country"),
+    "mt": "it may be a metric ton or a thousandth of one",
 }
 _SAFE_FOR_PINT = re.compile(r"(1/)?[A-Za-z_µμ]{1,20}(\^-?\d)?([*/][A-Za-z_]{1,20}(\^-?\d)?){0,4}")
 _TURNS_A_MINUTE = {"rpm": 1.0, "rps": 60.0, "rad/s": 30 / math.pi}  # pint would make 1 Hz 9.55 rpm
@@ -120,11 +122,15 @@ def _conversion(source: str, target: str) -> tuple[float, float]:
     turns = "rps" if source == "Hz" else source
     if target == "rpm" and turns in _TURNS_A_MINUTE:
         return _TURNS_A_MINUTE[turns], 0.0
+    if {source, target} == {"%", ""}:
+        return (100.0 if target else 0.01), 0.0
     if (source, target) in (("rps", "Hz"), ("rpm", "1/h")):
         return (1.0 if target == "Hz" else 60.0), 0.0
     given, wanted_unit = pint_unit(source), pint_unit(target)
     if "rpm" in (source, target) or (source in _ANGLES) != (target in _ANGLES):
         raise mismatch
+    if target in ("", "%") and source != "permille" and "/" not in source:
+        raise mismatch  # pint takes pi, turn, bit and the like for plain numbers
     units = registry()
     if given.is_compatible_with("kg") and wanted_unit.is_compatible_with("N"):
         return float((units.Quantity(GRAVITY, "m/s^2") * given).to(wanted_unit).magnitude), 0.0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numbers
 import os
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -16,10 +17,11 @@ from cranedrive.reading.names import quoted
 from cranedrive.reading.text import decode, read_bytes
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u202f\u2009", " "))
+_ODD_SPACES = re.compile("[\u00a0\u202f\u2009]")
+_PLAIN_TAGS = frozenset(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "seq", "map"))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(unsafe_hash=True, slots=True)  # not frozen, for speed, like Location
 class Scalar:
     where: Location
     text: str
@@ -94,7 +96,7 @@ def read_yaml(path: Path, faults: Faults, remarks: list[str]) -> Fields:
 def parse_yaml(text: str, name: str, faults: Faults) -> Fields:
     """A document of keys and values. Repeated keys go to `faults`; what cannot be read on is raised."""
     try:
-        documents = _Builder(name, faults).documents(yaml.parse(text.translate(_ODD_SPACES), _LOADER))
+        documents = _Builder(name, faults).documents(_events(_ODD_SPACES.sub(" ", text)))
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, name) from None
     except (yaml.YAMLError, UnicodeError):
@@ -106,6 +108,10 @@ def parse_yaml(text: str, name: str, faults: Faults) -> Fields:
     if not isinstance(documents[0], Fields):
         raise refuse(documents[0].where, "this is not a list of keys", "Write one `key: value` a line.")
     return documents[0]
+
+
+def _events(text: str) -> Iterator[yaml.Event]:
+    return iter(_LOADER(text).get_event, None)
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> Exception:
@@ -143,6 +149,9 @@ class _Builder:
             self.grow(size, depth, where)
             return tree
         self.grow(1, depth, where)
+        if (tag := getattr(event, "tag", None)) and tag not in _PLAIN_TAGS:
+            cause = f"the YAML tag {quoted(tag.replace('tag:yaml.org,2002:', '!!'))} is not read"
+            raise refuse(where, cause, "Remove it, or put text that starts with ! in quotes.")
         if isinstance(event, yaml.ScalarEvent):
             is_null = not event.style and event.value in ("~", "null", "Null", "NULL")
             self.count += len(event.value) // 100
@@ -204,10 +213,15 @@ def from_python(value: object, where: Location, depth: int = 0) -> Tree:
         return mapping
     if isinstance(value, list | tuple):
         return Items(where, [from_python(item, where, depth + 1) for item in value])
+    if isinstance(value, set | frozenset):
+        return from_python(sorted(value, key=str), where, depth)
     if isinstance(value, bool):
         return Scalar(where, str(value).lower())
-    if isinstance(value, numbers.Real):
-        number = float(value) if abs(value) < 1e300 else float("inf")  # type: ignore[operator]
+    if isinstance(value, numbers.Number) and not isinstance(value, complex):  # a Decimal is not a numbers.Real
+        try:
+            number = float(value)  # type: ignore[arg-type]
+        except (OverflowError, ValueError):
+            number = float("inf")
         return Scalar(where, f"{number:.15g}", number)
     if isinstance(value, os.PathLike):
         value = os.fspath(value)

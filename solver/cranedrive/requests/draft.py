@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from cranedrive.errors import Fault, Faults, Location, refuse
@@ -28,6 +28,7 @@ class Draft:
     sources: Sources = field(default_factory=Sources)
     faults: list[Fault] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    lacks_parts: bool = False  # a catalogue is among its faults, so no designation can be judged
 
     def with_values(self, values: Mapping[str, object], where: Location) -> Draft:
         """`parts.gearbox` changes one slot and keeps the others. An empty value removes its key."""
@@ -45,8 +46,8 @@ class Draft:
                 merged.put(slot, value, where)
                 entries[fold_key(section)] = (section, merged, where)
             else:
-                entries[fold_key(key)] = (key, value, where)
-        return Draft(self.where, entries, self.sources, self.faults, self.remarks)
+                entries[_folded(key)] = (key, value, where)
+        return replace(self, entries=entries)
 
 
 def read_draft(
@@ -66,13 +67,24 @@ def read_draft(
     else:
         raise refuse("request", f"a {type(source).__name__} is not a request", "Pass a path or a mapping.")
     assert isinstance(tree, Fields)
+    for option, value in (("set", overrides), ("catalog", catalog)):
+        if value is not None and not isinstance(value, Mapping):
+            raise refuse(
+                option, f"{option} takes a mapping, not a {type(value).__name__}", "Pass {key: value}.", option
+            )
     draft = _draft(tree, faults, remarks)
     changed = draft.with_values(overrides or {}, Location("--set"))
-    named = _sources(changed, file, {key for key, entry in draft.entries.items() if changed.entries[key] is entry})
+    in_file = {key for key, entry in draft.entries.items() if changed.entries[key] is entry}
+    named = _sources(changed, file, in_file, faults, has_prices=bool(prices))
+    if prices and not isinstance(prices, str | os.PathLike):
+        raise refuse("prices", "prices takes one file", "Pass its path.", "prices")
     changed.sources = Sources(
         named.problem,
-        (*named.rules, *_paths(rules)),
-        (*named.catalogs, *((slot, path) for slot, paths in (catalog or {}).items() for path in _paths(paths))),
+        (*named.rules, *_paths(rules, "rules")),
+        (
+            *named.catalogs,
+            *((str(s), path) for s, paths in (catalog or {}).items() for path in _paths(paths, "catalog")),
+        ),
         Path(prices) if prices else named.prices,
     )
     return changed
@@ -86,11 +98,15 @@ def draft_of_text(text: str, name: str) -> Draft:
     return draft
 
 
+def _folded(key: str) -> str:
+    return fold_key(_KEYS.get(fold_key(key), key))
+
+
 def _draft(tree: Fields, faults: Faults, remarks: list[str]) -> Draft:
     check_format(tree, faults)
     draft = Draft(Location(tree.where.file), faults=faults.found, remarks=remarks)
     for key, value in tree.fields.items():
-        folded = fold_key(_KEYS.get(fold_key(key), key))
+        folded = _folded(key)
         if folded in draft.entries:
             cause = f"{quoted(key)} is repeated (first as {quoted(draft.entries[folded][0])})"
             faults.add(tree.key_places[key], cause, "Keep one of them.", key)
@@ -99,8 +115,11 @@ def _draft(tree: Fields, faults: Faults, remarks: list[str]) -> Draft:
     return draft
 
 
-def _paths(paths: FilePaths | None) -> list[Path]:
-    return [Path(paths)] if isinstance(paths, str | os.PathLike) else [Path(path) for path in paths or ()]
+def _paths(paths: FilePaths | None, option: str) -> list[Path]:
+    try:
+        return [Path(paths)] if isinstance(paths, str | os.PathLike) else [Path(path) for path in paths or ()]
+    except TypeError:
+        raise refuse(option, f"{option} takes file names", "Pass a path, or a list of paths.", option) from None
 
 
 def _problem(draft: Draft) -> str:
@@ -110,29 +129,33 @@ def _problem(draft: Draft) -> str:
     return value.text
 
 
-def _sources(draft: Draft, file: Path, in_file: set[str]) -> Sources:
+def _sources(draft: Draft, file: Path, in_file: set[str], faults: Faults, has_prices: bool) -> Sources:
     def paths(key: str, tree: Tree | None) -> list[Path]:
         found = []
         for item in listed(tree):
             if not isinstance(item, Scalar):
-                raise refuse(item.where, f"{key} takes file names", "Write a name, or a list of names.", key)
-            path = beside(file if key in in_file else Path("request"), item.text)
-            if not os.path.exists(path):
-                cure = "Give its path relative to the request."
-                raise refuse(item.where, f"{key}: there is no file {quoted(item.text)}", cure, key)
-            found.append(path)
+                faults.add(item.where, f"{key} takes file names", "Write a name, or a list of names.", key)
+            elif os.path.exists(path := beside(file if key in in_file else Path("request"), item.text)):
+                found.append(path)
+            else:
+                cure = f"Give its path relative to {'the request' if key in in_file else 'the current folder'}."
+                faults.add(item.where, f"{key}: there is no file {quoted(item.text)}", cure, key)
         return found
 
     rules, catalog, prices = (
         draft.entries[key][1] if key in draft.entries else None for key in ("rules", "catalog", "prices")
     )
     if catalog is not None and not is_empty(catalog) and not isinstance(catalog, Fields):
-        raise refuse(
-            catalog.where, "catalog takes a slot and its file", "Write catalog: {gearbox: ours.csv}.", "catalog"
-        )
+        cure = "Write catalog: {gearbox: ours.csv}."
+        faults.add(catalog.where, "catalog takes a slot and its file", cure, "catalog")
     slots = catalog.fields.items() if isinstance(catalog, Fields) else ()
-    price_lists = paths("prices", prices)
-    if prices and len(price_lists) > 1:
-        raise refuse(prices.where, "prices takes one file", "Join the lists.", "prices")
     catalogs = tuple((slot, path) for slot, value in slots for path in paths("catalog", value))
-    return Sources(_problem(draft), tuple(paths("rules", rules)), catalogs, price_lists[0] if price_lists else None)
+    price_lists = [] if has_prices else paths("prices", prices)
+    if prices and len(price_lists) > 1:
+        faults.add(prices.where, "prices takes one file", "Join the lists.", "prices")
+    rule_files = tuple(paths("rules", rules))
+    wrong = {fault.key for fault in faults.found}
+    if "rules" in wrong:
+        faults.raise_any()  # without them, no key can be judged
+    draft.lacks_parts = "catalog" in wrong
+    return Sources(_problem(draft), rule_files, catalogs, price_lists[0] if price_lists else None)

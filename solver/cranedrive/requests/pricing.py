@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from cranedrive.catalogue.globs import NameIndex, is_pattern, specificity
 from cranedrive.catalogue.parts import PartList
 from cranedrive.catalogue.prices import Price, PriceList
 from cranedrive.language.plain import Evaluation
-from cranedrive.reading.names import quoted
+from cranedrive.reading.names import fold, quoted
 from cranedrive.ruleset.problem import Line
 
-_UNMATCHED_SHOWN = 10
+_SHOWN = 10
 
 
 def line_designation(line: Line, parts: PartList, row: int) -> str:
@@ -20,19 +21,52 @@ def line_designation(line: Line, parts: PartList, row: int) -> str:
 
 
 class Pricing:
+    """A designation's own price wins, then the most specific glob, and among equals the dearest."""
+
     def __init__(self, prices: PriceList, lines: list[Line], parts: dict[str, PartList]) -> None:
         self.name = prices.name
         self.currency = prices.currency
-        self.amounts: dict[str, list[float | None]] = {}  # for each line, by the row of its slot
-        matched: set[Price] = set()
-        for line in lines:
-            rows = range(len(parts[line.slot]))
-            entries = [prices.matching(line_designation(line, parts[line.slot], row)) for row in rows]
-            self.amounts[line.name] = [found[0].amount if found else None for found in entries]
-            matched.update(*entries)
-        unmatched = [entry for entry in prices.entries if entry not in matched]
-        self.remarks = []
+        names = {
+            line.name: [line_designation(line, parts[line.slot], row) for row in range(len(parts[line.slot]))]
+            for line in lines
+        }
+        designations = list(dict.fromkeys(name for each in names.values() for name in each))
+        index = NameIndex(designations)
+        best, unmatched, ties = _best_entries(prices.entries, index)
+        by_name = {name: best[place].amount for name, place in index.places.items() if place in best}
+        # For each line, by the row of its slot.
+        self.amounts = {line: [by_name.get(fold(name)) for name in each] for line, each in names.items()}
+        self.remarks = [
+            f"{prices.name}: {quoted(dearer.pattern)} (line {dearer.line}) and {quoted(other.pattern)} (line "
+            f"{other.line}) match {designations[place]} equally well. The higher price is used."
+            for (dearer, other), place in list(ties.items())[:_SHOWN]
+        ]
         if unmatched:
-            shown = ", ".join(f"{quoted(e.pattern)} (line {e.where.line})" for e in unmatched[:_UNMATCHED_SHOWN])
-            more = f", and {len(unmatched) - _UNMATCHED_SHOWN} more" if len(unmatched) > _UNMATCHED_SHOWN else ""
+            shown = ", ".join(f"{quoted(entry.pattern)} (line {entry.line})" for entry in unmatched[:_SHOWN])
+            more = f", and {len(unmatched) - _SHOWN} more" if len(unmatched) > _SHOWN else ""
             self.remarks.append(f"{prices.name}: these entries match no part of this problem: {shown}{more}.")
+
+
+def _best_entries(
+    entries: list[Price], index: NameIndex
+) -> tuple[dict[int, Price], list[Price], dict[tuple[Price, Price], int]]:
+    """The entry for each place of the index, those that match nothing, and the pairs of globs that tie."""
+    best: dict[int, Price] = {}
+    ranks: dict[Price, tuple[int, int]] = {}
+    unmatched = []
+    ties: dict[tuple[Price, Price], int] = {}
+    for entry in entries:
+        if (place := index.places.get(fold(entry.pattern))) is not None:
+            best[place] = entry
+        elif is_pattern(entry.pattern):
+            ranks[entry] = specificity(entry.pattern)
+        else:
+            unmatched.append(entry)
+    for glob in sorted(ranks, key=lambda entry: (ranks[entry], entry.amount), reverse=True):
+        if not (places := index.matching(glob.pattern)):
+            unmatched.append(glob)
+        for place in places:
+            winner = best.setdefault(place, glob)
+            if winner.amount != glob.amount and ranks.get(winner) == ranks[glob]:
+                ties.setdefault((winner, glob), place)
+    return best, sorted(unmatched, key=lambda entry: entry.line), ties

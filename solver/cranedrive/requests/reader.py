@@ -5,23 +5,41 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import lru_cache
 
-from cranedrive.errors import BadValue, Faults, InputError, Location
+from cranedrive import limits
+from cranedrive.errors import BadValue, Fault, Faults, InputError, Location, refuse
 from cranedrive.language.printer import amount_text
 from cranedrive.reading.names import fold, fold_key, quoted, suggest
 from cranedrive.reading.units import pretty
-from cranedrive.reading.values import is_ambiguous
 from cranedrive.reading.yaml_tree import Fields, Scalar, Tree, is_empty, listed
 from cranedrive.requests.draft import Draft
 from cranedrive.requests.request import NO_PART, Request
-from cranedrive.requests.workspace import Workspace, open_workspace, slot_named
-from cranedrive.ruleset.input_values import Given, read_input
+from cranedrive.requests.workspace import Sources, Workspace, open_workspace, slot_named
+from cranedrive.ruleset.input_values import Given, could_be_thousands, read_input
 from cranedrive.ruleset.problem import REQUEST_KEYS, Input, Problem
 
-_LONGEST_TITLE = 300
+_SUGGESTIONS = 5  # each compares a pattern with every designation
 
 
 def workspace_of(draft: Draft) -> Workspace:
-    return open_workspace(draft.sources, draft.entries["problem"][2] if "problem" in draft.entries else draft.where)
+    """Where a catalogue or price list is wrong, the faults of the request itself are raised with its own."""
+    where = draft.entries["problem"][2] if "problem" in draft.entries else draft.where
+    try:
+        return open_workspace(draft.sources, where)
+    except InputError as error:
+        found = [_in_request(fault, draft) for fault in error.faults]
+    try:
+        bare = open_workspace(Sources(draft.sources.problem, draft.sources.rules), where)
+    except InputError:
+        raise InputError([*draft.faults, *found]) from None
+    read_request(replace(draft, faults=[*draft.faults, *found], lacks_parts=True), bare)
+    raise InputError(found)
+
+
+def _in_request(fault: Fault, draft: Draft) -> Fault:
+    """An unknown slot under `catalog` belongs to the line that names it."""
+    named = draft.entries["catalog"][1] if "catalog" in draft.entries else None
+    places = {f"catalog.{slot}": at for slot, at in named.key_places.items()} if isinstance(named, Fields) else {}
+    return replace(fault, where=places.get(fault.key or "", fault.where))
 
 
 @lru_cache(maxsize=16)
@@ -58,6 +76,8 @@ class _Reader:
         self.places: dict[str, Location] = {}
         self.patterns: dict[str, dict[str, tuple[str, ...]]] = {"parts": {}, "exclude": {}}
         self.title = ""
+        self.lacks_parts = draft.lacks_parts
+        self.unmatched = 0
 
     def read(self, folded: str, key: str, value: Tree, where: Location) -> None:
         if declared := inputs_by_key(self.problem).get(folded):
@@ -68,14 +88,14 @@ class _Reader:
             self.places[folded] = where
             self._read_patterns(folded, value)
         elif folded == "title":
-            if isinstance(value, Scalar) and len(value.text) <= _LONGEST_TITLE:
+            if isinstance(value, Scalar) and len(value.text) <= limits.VALUE_CHARACTERS:
                 self.title = " ".join("".join(c if c.isprintable() else " " for c in value.text).split())
             else:
-                cause = f"title takes one text of up to {_LONGEST_TITLE} characters"
+                cause = f"title takes one text of up to {limits.VALUE_CHARACTERS} characters"
                 self.faults.add(where, cause, "Shorten it, and put it in quotes.", "title")
         elif folded not in REQUEST_KEYS:
             bad = unknown_key(self.problem, key)
-            self.faults.add(where, bad.cause, bad.cure, key)
+            self.faults.add(where, bad.cause, bad.cure, key[: limits.VALUE_CHARACTERS])
 
     def _read_input(self, declared: Input, value: Tree, where: Location) -> None:
         self.unread.add(declared.name)
@@ -84,7 +104,7 @@ class _Reader:
                 raise BadValue("it takes one value", "Give one. `cranedrive sweep` tries several.")
             self.given[declared.name] = read_input(declared, value)
             self.unread.remove(declared.name)
-            if declared.kind == "number" and value.number is None and is_ambiguous(value.text):
+            if could_be_thousands(declared, value):
                 amount = amount_text(self.given[declared.name], declared.unit, 6)
                 self.remarks.append(f"{where}: {declared.name} {value.text} was read as {amount}.")
 
@@ -95,25 +115,28 @@ class _Reader:
                 self.faults.add(tree.where, f"{section} takes a slot and its designations", cure, section)
             return
         for name, value in tree.fields.items():
-            try:
-                slot = slot_named(self.problem, name, tree.key_places[name])
-            except InputError as error:
-                self.faults.found += [replace(fault, key=section) for fault in error.faults]
-                continue
-            self.places[f"{section}.{slot}"] = tree.key_places[name]
-            patterns = list(self.patterns[section].get(slot, ()))
-            for item in listed(value):
-                with self.faults.at(item.where, f"{section}.{slot}", f"{section}.{slot}"):
-                    patterns.append(self._pattern(section, slot, item))
-            if patterns:
-                self.patterns[section][slot] = tuple(patterns)
+            with self.faults.gathering():
+                slot = slot_named(self.problem, name, tree.key_places[name], section)
+                key, items = f"{section}.{slot}", listed(value)
+                if key in self.places:
+                    raise refuse(tree.key_places[name], f"{key} is repeated", "Keep one, with a list of patterns.", key)
+                self.places[key] = tree.key_places[name]
+                if len(items) > limits.PATTERNS:
+                    raise refuse(value.where, f"{key} is past the limit of {limits.PATTERNS} names", "Use globs.", key)
+                patterns = []
+                for item in items:
+                    with self.faults.at(item.where, key, key):
+                        patterns.append(self._pattern(section, slot, item))
+                if patterns and not self.lacks_parts:
+                    self.patterns[section][slot] = tuple(dict.fromkeys(patterns))
 
     def _pattern(self, section: str, slot: str, item: Tree) -> str:
-        if not isinstance(item, Scalar) or len(item.text) > _LONGEST_TITLE:
+        if not isinstance(item, Scalar) or len(item.text) > limits.VALUE_CHARACTERS:
             raise BadValue("it takes designations or globs", "Write one in quotes, or a list of them.")
         parts = self.workspace.parts(slot)
-        if fold(item.text) != NO_PART and not parts.matching(item.text):
-            near = parts.near(item.text)
+        if fold(item.text) != NO_PART and not self.lacks_parts and not parts.matching(item.text):
+            self.unmatched += 1
+            near = parts.near(item.text) if self.unmatched <= _SUGGESTIONS else []
             cure = f"Did you mean {' or '.join(near)}?" if near else f"`cranedrive catalog {slot}` lists them."
             if section == "parts":
                 raise BadValue(f"no part matches {quoted(item.text)}", cure)

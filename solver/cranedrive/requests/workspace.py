@@ -9,14 +9,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from cranedrive.catalogue.parts import PartList
+from cranedrive.catalogue.parts import PartList, figure_of
 from cranedrive.catalogue.prices import read_prices
 from cranedrive.catalogue.records import Part
 from cranedrive.catalogue.series import load_series, series_names
 from cranedrive.catalogue.user_parts import read_parts
-from cranedrive.errors import InputError, Location, refuse
-from cranedrive.language.plain import Evaluation
+from cranedrive.errors import Faults, InputError, Location, refuse
 from cranedrive.reading.names import fold, fold_key, quoted, suggest
+from cranedrive.requests.plausibility import implausible_parts
 from cranedrive.requests.pricing import Pricing
 from cranedrive.ruleset.files import RuleFile, built_in_problems, file_digest, read_rule_file
 from cranedrive.ruleset.linker import link
@@ -45,15 +45,22 @@ class Workspace:
         self.file_digests = dict(problem.user_files) | {path: file_digest(path) for path in sources.rules}
         self._parts: dict[str, PartList] = {}
         files = [(slot, path) for slot in problem.slots.values() for path in slot.files]
-        files += [(problem.slots[slot_named(problem, name, Location(str(p)))], p) for name, p in sources.catalogs]
+        faults = Faults()
+        for name, path in sources.catalogs:
+            with faults.gathering():
+                files.append((problem.slots[slot_named(problem, name, Location("--catalog"), f"catalog.{name}")], path))
+        self._filled = [slot.name for slot, _ in files]
         for slot in dict.fromkeys(slot for slot, _ in files):
-            self._parts[slot.name] = self._with_user_parts(slot, [path for other, path in files if other is slot])
-        self.pricing = None
-        if sources.prices:
-            self.file_digests[sources.prices] = file_digest(sources.prices)
-            prices = read_prices(sources.prices, self.remarks)
-            self.pricing = Pricing(prices, problem.lines, {name: self.parts(name) for name in problem.slots})
-            self.remarks += self.pricing.remarks
+            paths = [path for other, path in files if other is slot]
+            self._parts[slot.name] = self._with_user_parts(slot, paths, faults)
+        prices = None
+        with faults.gathering():
+            if sources.prices:
+                self.file_digests[sources.prices] = file_digest(sources.prices)
+                prices = read_prices(sources.prices, self.remarks)
+        faults.raise_any()
+        self.pricing = prices and Pricing(prices, problem.lines, {name: self.parts(name) for name in problem.slots})
+        self.remarks += self.pricing.remarks if self.pricing else []
 
     def parts(self, slot: str) -> PartList:
         if slot not in self._parts:
@@ -70,26 +77,23 @@ class Workspace:
         copy._parts = self._parts | {slot: parts}
         return copy
 
-    def _with_user_parts(self, slot: Slot, paths: list[Path]) -> PartList:
+    def _with_user_parts(self, slot: Slot, paths: list[Path], faults: Faults) -> PartList:
         parts = {fold(part.designation): part for part in _built_in_parts(slot)}
         for path in dict.fromkeys(paths):
-            self.file_digests[path] = file_digest(path)
-            added = read_parts(path, slot.columns, slot.naming, self.remarks)
-            if replaced := [part.designation for part in added if fold(part.designation) in parts]:
-                self.remarks.append(f"{path.name} replaces {len(replaced)} listed parts, such as {replaced[0]}.")
-            parts |= {fold(part.designation): part for part in added}
-            self._judge_plausibility(slot, PartList(slot.columns, added), path)
+            with faults.gathering():
+                self.file_digests[path] = file_digest(path)
+                added = {fold(p.designation): p for p in read_parts(path, slot.columns, slot.naming, self.remarks)}
+                if changed := [new for name, new in added.items() if name in parts and _differ(slot, parts[name], new)]:
+                    replaced = f"{len(changed)} listed part{'s' * (len(changed) > 1)}, such as {changed[0].designation}"
+                    self.remarks.append(f"{path.name} replaces the figures of {replaced}.")
+                parts |= added
+                self._warn_of_implausible(slot, PartList(slot.columns, added.values()), path)
         return PartList(slot.columns, parts.values())
 
-    def _judge_plausibility(self, slot: Slot, parts: PartList, path: Path) -> None:
-        found = []
-        for row, part in enumerate(parts.parts):
-            value_of = Evaluation({}, {slot.name: (parts, row)})
-            for test in slot.plausible:
-                if value_of(test.require) is False:
-                    reason = test.message.fill(value_of) or "its figures do not agree"
-                    found.append(f"{part.where}: {part.designation} is implausible: {reason}. Check its figures.")
-                    self.implausible.setdefault(part, []).append(found[-1])
+    def _warn_of_implausible(self, slot: Slot, parts: PartList, path: Path) -> None:
+        doubts = implausible_parts(slot, parts)
+        self.implausible |= doubts
+        found = [text for texts in doubts.values() for text in texts]
         self.remarks += found[:_WARNINGS_A_FILE]
         if len(found) > _WARNINGS_A_FILE:
             self.remarks.append(f"{path.name} has {len(found) - _WARNINGS_A_FILE} more implausible figures.")
@@ -100,9 +104,8 @@ class Workspace:
         used = {name for slot in self.problem.slots.values() for name in slot.series}
         used |= {lookup.table.origin.name for lookup in self.problem.lookups.values()}
         digests = [load_series(name).digest for name in series_names() if name in used]
-        return hashlib.sha256(
-            "".join([self.problem.digest, *digests, *self.file_digests.values()]).encode()
-        ).hexdigest()
+        digests += [*self._filled, *self.file_digests.values()]
+        return hashlib.sha256("".join([self.problem.digest, *digests]).encode()).hexdigest()
 
     def is_current(self) -> bool:
         try:
@@ -115,11 +118,15 @@ def _built_in_parts(slot: Slot) -> list[Part]:
     return [part for name in slot.series for part in load_series(name).parts]
 
 
-def slot_named(problem: Problem, name: str, where: Location) -> str:
+def _differ(slot: Slot, listed: Part, new: Part) -> bool:
+    return any(figure_of(listed, c) != figure_of(new, c) for c in slot.columns.values() if c.name != "designation")
+
+
+def slot_named(problem: Problem, name: str, where: Location, key: str | None = None) -> str:
     for slot in problem.slots:
         if fold_key(slot) == fold_key(name):
             return slot
-    raise refuse(where, f"{problem.name} has no slot {quoted(name)}", suggest(name, problem.slots))
+    raise refuse(where, f"{problem.name} has no slot {quoted(name)}", suggest(name, problem.slots), key)
 
 
 def problem_files(rules: list[RuleFile]) -> dict[str, Path]:

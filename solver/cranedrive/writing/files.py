@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import secrets
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -26,7 +25,7 @@ def check_target(path: Path, overwrite: bool, suffixes: Sequence[str] = ()) -> N
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A file to write, which becomes `path` if the block succeeds."""
-    draft = path.with_name(f".{secrets.token_hex(4)}.tmp{path.suffix}")
+    draft = path.with_name(f".{os.urandom(4).hex()}.tmp{path.suffix}")
     try:
         yield draft
         os.replace(draft, path)

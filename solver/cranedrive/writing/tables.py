@@ -6,6 +6,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
+from itertools import chain, islice, zip_longest
 from pathlib import Path
 from typing import IO
 
@@ -14,6 +15,7 @@ from cranedrive.writing.files import check_target, replacing
 Cell = str | float | bool | None
 Rows = Iterable[Sequence[Cell]]
 TABLE_SUFFIXES = (".csv", ".xlsx")
+_ROWS_MEASURED = 100
 _STARTS_A_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -40,14 +42,18 @@ def write_xlsx(rows: Rows, file: Path | IO[bytes]) -> None:
     workbook = openpyxl.Workbook(write_only=True)
     sheet = workbook.create_sheet("cranedrive")
     sheet.freeze_panes = "A2"
-    for line, row in enumerate(rows):
+    remaining = iter(rows)
+    first = list(islice(remaining, _ROWS_MEASURED))
+    for place, column in enumerate(zip_longest(*first, fillvalue=""), 1):
+        longest = max(len(each) if isinstance(each, str) else 10 for each in column)
+        sheet.column_dimensions[get_column_letter(place)].width = min(max(longest + 2, 12), 60)
+    for line, row in enumerate(chain(first, remaining)):
         cells = [WriteOnlyCell(sheet, _CONTROL.sub(" ", each) if isinstance(each, str) else each) for each in row]
-        for place, (cell, value) in enumerate(zip(cells, row, strict=True), 1):
+        for cell, value in zip(cells, row, strict=True):
             if isinstance(value, str):
                 cell.data_type = "s"
             if not line:
                 cell.font = Font(bold=True)
-                sheet.column_dimensions[get_column_letter(place)].width = max(20, len(str(value)) + 2)
         sheet.append(cells)
     workbook.save(file)
 
@@ -58,5 +64,6 @@ def save_table(path: Path, rows: Rows, overwrite: bool) -> None:
         if path.suffix.lower() == ".xlsx":
             write_xlsx(rows, draft)
         else:
-            with draft.open("w", encoding="utf-8", newline="") as file:
-                file.writelines(map(csv_line, rows))
+            text = "".join(map(csv_line, rows))
+            # Without a byte-order mark, Excel reads anything past ASCII in the local code page.
+            draft.write_bytes(text.encode("utf-8" if text.isascii() else "utf-8-sig"))
