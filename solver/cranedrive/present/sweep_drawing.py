@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import cycle, groupby, pairwise
 
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
+from matplotlib.axis import Axis, XAxis
 from matplotlib.collections import LineCollection
 from matplotlib.colors import ListedColormap, to_hex, to_rgb
 
@@ -17,6 +17,7 @@ from cranedrive.present.sweep_points import Selection, cell_text, short
 Square = tuple[int, int]
 _NO_DESIGN, _NO_ANSWER, _ALARM = "#d4d4d4", "#f3f3f3", "#b00020"
 _TICKS = 21
+_DOTTED_SQUARES = 2_000
 
 
 class Scale:
@@ -51,8 +52,9 @@ class Scale:
         is_roomy = all(self.share(place, place) > 1 / (_TICKS + 1) for place in range(len(self.values)))
         if not self.is_number:
             names = [short(cell_text(value), 28) for value in self.values]
-            is_crowded = axis.axis_name == "x" and max(map(len, names), default=0) * len(names) > 100  # type: ignore[attr-defined]
-            axis.set_ticks(self.centres[: len(names)], names, **{"rotation": 40, "ha": "right"} if is_crowded else {})
+            axis.set_ticks(self.centres[: len(names)], names)
+            if isinstance(axis, XAxis) and max(map(len, names), default=0) * len(names) > 100:
+                axis.set_ticklabels(names, rotation=40, ha="right")
         elif is_roomy:
             axis.set_ticks(self.centres, [f"{value:.5g}" for value in self.centres])
 
@@ -126,16 +128,19 @@ def draw_map(axes: Axes, across: Scale, up: Scale, selections: list[Selection], 
         (left, right), (low, high) = across.edges[x : x + 2], up.edges[y : y + 2]
         borders += [[(right, low), (right, high)]] * (owner.get((x + 1, y), number) != number)
         borders += [[(left, high), (right, high)]] * (owner.get((x, y + 1), number) != number)
-    axes.add_collection(LineCollection(borders, colors="0.25", linewidths=0.7))
-    written: list[tuple[float, float]] = []
+    axes.add_collection(LineCollection(borders, colors="0.25", linewidths=0.7, capstyle="projecting"))
+    written: dict[Square, tuple[float, float]] = {}
     for region in sorted(_regions(owner), key=len, reverse=True):
         x, y = _heart(region)
         each, spot = selections[owner[x, y]], (across.share(0, x) - across.share(x, x) / 2, up.share(0, y))
-        if all(abs(spot[0] - a) > 0.018 or abs(spot[1] - b) > 0.03 for a, b in written):
-            written.append(spot)
+        if all(abs(spot[0] - a) > 0.018 or abs(spot[1] - b) > 0.03 for a, b in written.values()):
+            written[x, y] = spot
             colour = "black" if each.parts else _ALARM
             middle = sum(across.edges[x : x + 2]) / 2, sum(up.edges[y : y + 2]) / 2
             axes.text(*middle, each.mark, ha="center", va="center", size=9, color=colour)
+    if len(owner) <= _DOTTED_SQUARES:
+        dots = [(across.centres[x], up.centres[y]) for x, y in owner if (x, y) not in written]
+        axes.scatter([x for x, _ in dots], [y for _, y in dots], 2, "0.45", linewidths=0)
     if unproved := [point.at for each in selections for point in each.points if point.status == "feasible"]:
         spots = [(across.centres[across.index[x]], up.centres[up.index[y]]) for x, y in unproved]
         axes.plot(*zip(*spots, strict=True), "o", markersize=13, color="0.25", markerfacecolor="none")

@@ -52,8 +52,8 @@ def _title(plan: Plan, is_map: bool) -> str:
 
 
 def _notes(plan: Plan, points: list[Point], is_map: bool) -> list[str]:
-    edge = "Each cell is one solved point; a boundary" if is_map else "Each dot is one solved point; a step"
-    notes = [f"{edge} is drawn halfway between two. cranedrive {VERSION}, data {plan.workspace.digest[:12]}."]
+    solved = "Only the sweep's points were solved; a boundary" if is_map else "Only the dots were solved; a step"
+    notes = [f"{solved} is drawn halfway between two. cranedrive {VERSION}, data {plan.workspace.digest[:12]}."]
     if unproved := sum(point.status == "feasible" for point in points):
         notes.append(
             f"Hollow dots: {unproved} of the designs reached the time limit, and are not proved to be the best."

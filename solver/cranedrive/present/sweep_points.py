@@ -113,6 +113,8 @@ def selections_of(plan: Plan, points: list[Point], by_mass: bool) -> list[Select
         for slot in selection.parts:
             if len(used := {point.parts.get(slot, "none") for point in selection.points}) == 1:
                 selection.parts[slot] = used.pop()
+            elif selection.parts[slot] == "various":
+                selection.parts[slot] = f"{len(used)} types: see the table"
     return [*groups.values(), *_without_design([point for point in points if not point.parts])]
 
 

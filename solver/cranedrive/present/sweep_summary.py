@@ -57,8 +57,11 @@ def show(plan: Plan, rows: Iterable[Row], counts: dict[str, int], out: Path) -> 
     first = list(islice(named, _ROWS_SHOWN))
     if saved == total <= _ROWS_SHOWN:
         _table(screen, plan, first)
-    errors = ((number, row) for number, row in enumerate(chain(first, named), 1) if row["status"] == "error")
-    screen.items((f"Row {number}", cell_text(row["message"])) for number, row in islice(errors, _ERRORS_SHOWN))
+    errors: dict[str, int] = {}
+    for number, row in enumerate(chain(first, named), 1):
+        if row["status"] == "error" and len(errors) < _ERRORS_SHOWN:
+            errors.setdefault(cell_text(row["message"]), number)
+    screen.items((f"Row {number}:", message) for message, number in errors.items())
     tally = ", ".join(f"{count} {status}" for status, count in counts.items() if count)
     if saved == total:
         screen.line((f"{out} has {total} row{'s' * (total != 1)}: {tally}.", "bold"))

@@ -12,18 +12,18 @@ from typing import Any
 
 from cranedrive.catalogue.headings import HeadingMatcher
 from cranedrive.errors import BadValue, Faults, Location, refuse
+from cranedrive.reading.cells import Cell
 from cranedrive.reading.names import fold_key, near_matches, quoted
 from cranedrive.reading.sheets import Heading, Sheet, cell_text, heading, read_sheet
 from cranedrive.reading.units import convert, is_common_unit
-from cranedrive.reading.workbook import Cell
 from cranedrive.reading.yaml_tree import Scalar, from_python
 from cranedrive.requests.draft import Draft
 from cranedrive.ruleset.problem import REQUEST_KEYS, Problem
 from cranedrive.sweeps.cases import Entry, Key, digest_of, entry_of, key_named
 
 _LABEL = re.compile(
-    r"(title|label|name|id|no|nr|number|pos|ref|tag|case|duty|project|customer|order|quantity|description"
-    r"|notes?|comments?|remarks?)(?![a-z])|#|.*[ _](id|no\.?|name)$",
+    r"(title|label|notes?|comments?|remarks?)([^a-z].*)?|(.*[ _])?(id|name)|#"
+    r"|((case|duty|project|customer|order|item|row)[ _]?)?(no\.?|nr\.?|number)?|pos\.?|ref\.?|tag|quantity|description",
     re.IGNORECASE,
 )
 _EMPTY = ("", "-", "–", "—")  # not #N/A: a failed look-up must not fall back on the request's value
@@ -91,7 +91,7 @@ def _label(problem: Problem, sheet: Sheet, index: int, remarks: list[str]) -> Ke
     if not column.text:
         remarks += [f"{where}: column {index + 1} has no heading, and is not used."] if cells else []
         return None
-    if _LABEL.match(column.text):
+    if _LABEL.fullmatch(column.text):
         return Key(column.text, is_label=True)
     if _looks_like_input(problem, column, cells):
         try:

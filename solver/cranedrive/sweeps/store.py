@@ -97,7 +97,7 @@ class _FileStore(Store):
             cause = (
                 f"it belongs to a sweep with different inputs (changed: {changed or 'format'}), and cannot be resumed"
             )
-            raise refuse(str(self._out), cause, f"Restore those inputs. Or: {_AFRESH[0].lower()}{_AFRESH[1:]}")
+            raise refuse(str(self._out), cause, "Restore them, choose another name, or add --force to start afresh.")
         check_target(self._out, self._overwrite)
         self._workbooks, self._was_finished = set(), False
         if self._out.suffix.lower() == ".csv":
@@ -115,7 +115,8 @@ class _FileStore(Store):
                 found = self._csv.read(len(line))
                 if found != line:
                     start = self._csv.tell() - len(found)
-                    if not line.startswith(found) and (self._was_finished or b"\n" in found + self._csv.readline()):
+                    may_be_torn = start and not self._was_finished and b"\n" not in found + self._csv.readline()
+                    if not line.startswith(found) and not may_be_torn:
                         raise self._edited()
                     if found:
                         self._csv.truncate(start)
