@@ -63,7 +63,7 @@ def verdict_text(result: Result) -> str:
         "optimal": f"The {best}, proved optimal"
         + " by the masses that are known" * (name == "mass" and result.mass_at_least_kg is not None),
         "feasible": "A design that meets every rule, NOT PROVED to be the best",
-        "infeasible": "No design meets every rule",
+        "infeasible": f"No design {'' if result.changes is None else 'with that part '}meets every rule",
         "unknown": "No answer in time",
         "pass": "The design passes",
         "fail": f"The design FAILS {failing} rule{'s' * (failing != 1)}",
