@@ -390,7 +390,7 @@ errata:
     used: not used
     reason: The hub table has no such code; it has P 660301.
   - table: flange_bolts
-    column: [bolt_size, torque]
+    column: [bolt_size, bolt_torque]
     section: FLE-PA, mounting notes
     basis: inferred
     printed: torque by thread only
@@ -398,7 +398,7 @@ errata:
     reason: These are the usual clearance holes of those threads.
   - table: clamp_bolts
     where: {hub_size: "T 48"}
-    column: [bolt_size, torque]
+    column: [bolt_size, bolt_torque]
     section: FLE-PA, mounting notes
     basis: inferred
     printed: no row for T 48

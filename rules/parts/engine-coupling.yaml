@@ -308,12 +308,13 @@ quantities:
     source: DIN 740-2
   # Past the tabulated speeds nothing is rated. Only the ELASTIC has a formula for other speeds, and what it
   # bears for a moment at a start caps that.
+  radial_at_best: {unit: mm, formula: "first(engine_coupling.radial_short, engine_coupling.radial)", report: false}
   radial_allowance:
     title: Allowed radial misalignment
     unit: mm
     formula: >-
-      min(engine_coupling.radial * sqrt(engine_coupling.radial_speed / speed_max),
-      first(engine_coupling.radial_short, engine_coupling.radial)) if engine_coupling.family == 'ELASTIC'
+      min(engine_coupling.radial * sqrt(engine_coupling.radial_speed / speed_max), radial_at_best)
+      if engine_coupling.family == 'ELASTIC'
       else engine_coupling.radial if speed_max <= engine_coupling.radial_speed else 0
   angular_allowance:
     title: Allowed angular misalignment
@@ -324,12 +325,12 @@ quantities:
   flange_bolt_torque:
     title: Tightening torque of the flange bolts (8.8)
     unit: N*m
-    formula: flange_bolts.torque(flywheels.bolt_hole(engine_coupling.flange))
+    formula: flange_bolts.bolt_torque(flywheels.bolt_hole(engine_coupling.flange))
     report: is_stiff
   clamp_bolt_torque:
     title: Tightening torque of a clamping hub's bolts (12.9)
     unit: N*m
-    formula: clamp_bolts.torque(engine_coupling.hub_size)
+    formula: clamp_bolts.bolt_torque(engine_coupling.hub_size)
     report: known(hub_code)
   pump_pilot: {title: Pilot of the pump flange, unit: mm, formula: pump_flanges.pilot(pump_flange), report: true}
   pump_bolt_circle: {title: Bolt circle of the pump flange, unit: mm, formula: pump_flanges.bolt_circle(pump_flange),
@@ -427,7 +428,10 @@ rules:
     source: KTR BoWex-ELASTIC selection, 1.4
     kind: load
     when: firing_frequency > 10
-    require: damping_power <= (engine_coupling.P_KW_60 if ambient_temperature <= 60 else engine_coupling.P_KW_80)
+    # A coupling with no figure for 80 °C sheds no more there than at 60 °C.
+    require: >-
+      damping_power <= engine_coupling.P_KW_60
+      and (damping_power <= engine_coupling.P_KW_80 if ambient_temperature > 60 else true)
     fails: damping heats the coupling with {demand}, and it sheds {limit}
   - id: engine_coupling.speed
     title: The engine coupling stands the speed
@@ -437,23 +441,28 @@ rules:
   - id: engine_coupling.temperature
     title: The engine coupling stands the temperature
     source: KTR BoWex, descriptions; BoWex-ELASTIC selection, table 1
-    # The FLE-PA has no printed lowest temperature, so frost is left unchecked for it.
+    # The FLE-PA has no printed lowest temperature, so frost is left unchecked for it. Rubber is sized with S_t, whose
+    # table begins at -40 °C.
     require: >-
-      ambient_temperature <= engine_coupling.t_max
+      ambient_temperature <= engine_coupling.t_max and (true if is_stiff else -40 <= ambient_temperature)
       and (engine_coupling.t_min <= ambient_temperature if ambient_temperature < 0 or known(engine_coupling.t_min) else true)
     fails:
       - >-
         the coupling is rated from {engine_coupling.t_min} to {engine_coupling.t_max} °C, and the ambient is
         {ambient_temperature} °C
+      - the rubber is rated down to -40 °C, and the ambient is {ambient_temperature if ambient_temperature < -40 else missing} °C
       - the coupling is rated up to {engine_coupling.t_max} °C, and the ambient is {ambient_temperature} °C
   - id: engine_coupling.misalignment
     title: The engine coupling takes up the misalignment
     source: KTR BoWex, technical data and misalignments
+    # Without a speed the allowances are unknown, but an offset that no speed allows still fails.
     require: >-
       (true if axial_misalignment == 0 else axial_misalignment <= engine_coupling.axial)
       and (true if radial_misalignment == 0 else radial_misalignment <= radial_allowance)
       and (true if angular_misalignment == 0 else angular_misalignment <= angular_allowance)
-    fails: the shafts are off by {demand}, and the coupling is rated for {limit} at this speed
+      and (true if known(speed_max) or radial_misalignment == 0 else radial_misalignment <= radial_at_best)
+      and (true if known(speed_max) or angular_misalignment == 0 else angular_misalignment <= engine_coupling.angular)
+    fails: the shafts are off by {demand}, and the coupling is rated for {limit} at {'this' if known(speed_max) else 'its best'} speed
   - id: engine_coupling.start_misalignment
     title: The coupling takes up the misalignment at a start
     source: KTR BoWex-ELASTIC, technical data
@@ -509,6 +518,16 @@ notes:
     text: >-
       Resonance is checked with two masses, at the firing order only, from {speed_min} to {speed_max} rpm. The maker's
       calculation covers the other orders.
+  - when: resonance_speed < speed_min and not given(speed_min)
+    warning: true
+    text: >-
+      Resonance is at {floor(resonance_speed)} rpm, and the engine is taken never to stay below {speed_min} rpm. If it idles,
+      give its idle speed as the lowest operating speed.
+  - when: is_stiff and family == 'any' and not (given(application) or known(spline) or known(pump_flange))
+    warning: true
+    text: >-
+      An FLE-PA is stiff, and is meant for a hydraulic pump. For a generator or a compressor the maker names the ELASTIC: set
+      family: ELASTIC.
   - when: (known(exciting_torque) or known(vibratory_torque)) and not known(engine_coupling.psi)
     warning: true
     text: >-
@@ -546,6 +565,12 @@ notes:
     text: The factor K of {service_factor} is below the maker's range, 1.3 to 1.6.
   - when: is_stiff and (given(shock) or given(starts_per_hour))
     text: shock and the engine's starts have no effect on an FLE-PA, which is sized by the factor K.
+  # 200 MPa of shear at the rated torque is no maker's limit: it only catches a slip, such as inches given as mm.
+  - when: 16000 * T_N / (pi * min(driven_diameter, first(driving_shaft, driven_diameter)) ** 3) > 200
+    warning: true
+    text: >-
+      A shaft of {min(driven_diameter, first(driving_shaft, driven_diameter))} mm is very thin for {T_N} N·m. Shafts, keys and
+      splines are not checked.
   - when: known(pump_flange)
     text: The pump's mounting flange {pump_flange} is named in the order code. It is not checked, and not in the mass.
   - when: not known(engine_housing) and not known(driving_shaft)

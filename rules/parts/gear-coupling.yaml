@@ -266,3 +266,9 @@ notes:
   - when: known(key_yield_strength) and not known(key_pressure)
     warning: true
     text: The keys are not checked, as a hub length or a shaft diameter is not listed.
+  - when: coupling.rigid_hub and not known(radial_misalignment)
+    warning: true
+    text: "{coupling.designation} has a rigid hub, and takes up no radial offset between the shafts."
+  - when: long_hubs and known(shaft_gap) and coupling.coupling_type in ('FB', 'FAB', 'DB', 'DAB')
+    warning: true
+    text: The gap of reversed hubs is listed for standard hubs only. Confirm it for long ones with the maker.

@@ -233,6 +233,9 @@ notes:
     text: >-
       The load on the output shaft is not checked, as the {output_shaft} shaft of {gearbox.designation} has no rating for
       it. Confirm it with the maker.
+  - when: input_speed > 1500 and known(gearbox.thermal_power)
+    warning: true
+    text: The gearbox's thermal rating is used as it is. The makers state it for 1400 rpm, and at {input_speed} rpm it may be less.
   - when: output_shaft == 'double' and (known(output_radial_load) or known(axial_load))
     text: Both ends of the output shaft bear the same load, in the same direction.
   - when: known(mounting_position) and not known(oil_quantity)

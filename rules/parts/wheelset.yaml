@@ -264,7 +264,7 @@ notes:
     warning: true
     text: Wheels without flanges need guide rollers, which are not selected or counted in the mass.
   - when: mechanism == 'trolley' and given(wheel_load_max) and not given(wheel_load_min)
-    text: wheel_load_min = {wheel_load_min} kN, the same as the largest. An empty trolley is lighter, and slips sooner.
+    text: wheel_load_min = {wheel_load_min} kN, the same as the largest.
   - when: total_hours > 100000
     warning: true
     text: The duty's {total_hours} h are past the last class, T9, which ends at 100 000 h. T9 is used.

@@ -64,3 +64,16 @@ drawing:
     size: coupling.outer_diameter
     labels: ["Ø{coupling.outer_diameter}", "bores Ø{shaft_1} and Ø{shaft_2}"]
     output: ["{speed} rpm", "{T_N} N·m"]
+
+tests:
+  - name: KTR's worked example needs size 20, for its 70 mm shaft
+    request: {power: 30, speed: 250, shaft_1: 70, shaft_2: 65, starts_per_hour: 9, service_factor: 1.25, peak_torque: 3581}
+    expect: {parts: {coupling: GEARex FA 20}, mass_kg: 9.94, values: {T_N: 1146, T_NS: 1432.5}}
+  - name: the size 15 that KTR picks carries the torque, and fails on its bore
+    verb: check
+    request: {power: 30, speed: 250, shaft_1: 70, shaft_2: 65, starts_per_hour: 9, service_factor: 1.25, peak_torque: 3581,
+              parts: {coupling: GEARex FA 15}}
+    expect: {status: fail, checks: {coupling.rated_torque: pass, coupling.bore: fail, coupling.key: not-checked}}
+  - name: the start factor ends at 50 starts an hour
+    request: {torque: 500, shaft_1: 40, shaft_2: 40, starts_per_hour: 51, application: crane-travel}
+    expect: {status: infeasible}

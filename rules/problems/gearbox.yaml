@@ -96,6 +96,8 @@ rules:
     fails:
       - input {missing if gearbox.input_type == 'RA' else gearbox.input_type} takes a motor, and has no shaft to load
       - the input shaft is loaded with {demand}, and bears {limit}
+    advise: FS * input_radial_load <= gearbox.Fr1
+    advice: The radial rating holds for service factor 1. Times this duty's {FS}, the load is above it.
   - id: gearbox.additional_shaft_load
     title: The additional output bears its loads
     source: R-series gearboxes, section 5.12
@@ -103,6 +105,8 @@ rules:
     when: known(additional_radial_load) or known(additional_axial_load)
     require: first(additional_radial_load, 0) <= gearbox.Fr3 and first(additional_axial_load, 0) <= gearbox.Fa3
     fails: the additional output is loaded with {demand}, and bears {limit}
+    advise: FS * additional_radial_load <= gearbox.Fr3
+    advice: The radial rating holds for service factor 1. Times this duty's {FS}, the load is above it.
   - id: gearbox.oil_temperature
     title: A listed oil stands the frost
     source: R-series gearboxes, section 1.5
@@ -120,6 +124,10 @@ notes:
     text: >-
       The loads on the input or additional shaft are not checked, as {gearbox.designation} has no rating for them.
       Confirm them with the maker.
+  - when: known(additional_radial_load) or known(additional_axial_load)
+    text: The additional output is an option. It is not in the order code or the mass.
+  - when: output_shaft == 'hollow' and not known(hollow_bore)
+    text: An order must name the bore of the hollow shaft. Give hollow_bore to have it checked.
   - when: known(gearbox.input_type) and not known(mounting_position)
     text: An order must name the mounting position. Give mounting_position to have it, and the oil quantity.
 
@@ -128,4 +136,18 @@ drawing:
     shape: gearbox
     size: gearbox.housing_size
     labels: ["i = {gearbox.ratio}", "in: {input_speed} rpm, {input_power} kW"]
-    output: ["Ø{output_diameter}", "{actual_speed} rpm", "{output_torque} N·m"]
+    output: ["{output_shaft} shaft", "Ø{output_diameter}", "{actual_speed} rpm", "{output_torque} N·m"]
+
+tests:
+  - name: 100 N·m at FS 1.3 is too much for the 97 N·m of an R24
+    request: {output_torque: 100, input_speed: 1400, output_speed: 285, load_class: B, hours_per_day: 8, starts_per_hour: 8}
+    expect: {parts: {gearbox: RA28 i=4.9}, mass_kg: 23, values: {FS: 1.3}}
+  - name: a brake motor's 9 starts count as 18, and are read in the column for 32
+    verb: check
+    request: {output_torque: 130, input_speed: 1400, output_speed: 285, load_class: B, hours_per_day: 8, starts_per_hour: 9,
+              brake_motor: true, parts: {gearbox: RA28 i=4.9}}
+    expect: {status: fail, values: {FS: 1.5}, checks: {gearbox.rated_torque: fail, gearbox.thermal: pass}}
+  - name: the temperature factor ends at 50 °C
+    request: {output_torque: 10, input_speed: 1400, output_speed: 285, load_class: A, hours_per_day: 1, starts_per_hour: 1,
+              ambient_temperature: 51}
+    expect: {status: infeasible}

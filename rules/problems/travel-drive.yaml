@@ -244,6 +244,18 @@ notes:
   - text: >-
       Brakes, inverters, line shafts and torque arms are not selected, and not in the mass. Stopping at {acceleration} m/s²
       needs a brake of {ceil(10 * brake_torque) / 10} N·m on each motor.
+  - text: An inverter holds each motor to {torque_limit} times its rated torque. On the mains it may give more.
+  - when: mechanism == 'trolley' and wind_force > 0 and given(wheel_load_max) and not given(wheel_load_min)
+    warning: true
+    text: Slip is checked for the loaded trolley only, and in wind an empty one slips sooner. Give wheel_load_min.
+  - when: coupling_service_factor < 1.5 and present(coupling)
+    warning: true
+    text: coupling_service_factor is below the maker's 1.5 for crane travel.
+  - when: hours_per_day > 24 * minutes_per_hour / 60
+    warning: true
+    text: >-
+      {minutes_per_hour} running minutes an hour cannot make {hours_per_day} running hours a day. The gearbox's heat is
+      checked for the lighter of the two duties.
   - when: has_engine
     text: The engine is checked against the travel drives alone, with no hoist or other load at the same time.
   - when: driven_wheels > drives and not gearbox.double_shaft
@@ -272,8 +284,8 @@ drawing:
     shape: engine
     when: has_engine
     size: first(engine_coupling.flange_diameter, engine_coupling.outer_diameter)
-    labels: ["diesel {engine_power} kW", "flange Ø{engine_coupling.flange_diameter}"]
-    output: ["Ø{shaft}", "{engine_speed} rpm", "{engine_torque} N·m"]
+    labels: ["on the {engine_power} kW diesel", "flange Ø{engine_coupling.flange_diameter}", "drives the generator or pump"]
+    output: ["Ø{shaft}", "{spline}", "{engine_speed} rpm", "{engine_torque} N·m"]
   - slot: motor
     shape: motor
     size: 2 * motor.frame
@@ -283,15 +295,37 @@ drawing:
     shape: gearbox
     size: gearbox.housing_size
     labels: ["i = {gearbox.ratio}", "η = {gearbox.efficiency}"]
-    output: ["Ø{output_diameter}", "{output_speed} rpm", "{T_N} N·m"]
+    output:
+      - "{'hollow' if not present(coupling) else 'solid' if driven_wheels == drives else 'double'} shaft"
+      - "Ø{output_diameter}"
+      - "{output_speed} rpm"
+      - "{T_N} N·m"
   - slot: coupling
     shape: coupling
     size: coupling.outer_diameter
     labels: ["Ø{coupling.outer_diameter}"]
-    output: ["Ø{wheelset.journal_diameter}"]
+    output: ["journal", "Ø{wheelset.journal_diameter}", "{output_speed} rpm", "{T_N} N·m"]
     count: driven_wheels / drives
   - slot: wheelset
     shape: wheel
     size: wheelset.DK
     labels: ["Ø{wheelset.DK} on {rail}", "{actual_speed} m/min"]
     count: driven_wheels / drives
+
+tests:
+  - name: the bridge of Detrans 7.1
+    request: &bridge {mechanism: bridge, speed: 80, wheel_load_min: 50, wheel_load_max: 150, rail: A65,
+                      hours_per_day: 4, days_per_year: 200, years: 10, load_spectrum: L2}
+    expect:
+      mass_kg: 618.56
+      parts: {motor: 132MB-4, gearbox: B103 i=19.06, coupling: GEARex FA 15}
+      values: {running_torque: 344.25, starting_torque: 1307.6, actual_speed: 76.32, T_NS: 1845.5}
+  - name: shaft-mounted, it needs a larger gearbox and no coupling
+    request: {<<: *bridge, arrangement: shaft-mounted}
+    expect: {mass_kg: 661.2, parts: {wheelset: "*-B4", coupling: none}}
+  - name: wind makes two driven wheels slip
+    request: {<<: *bridge, wind_force: 6}
+    expect: {status: infeasible}
+  - name: four drives cure that
+    request: {<<: *bridge, wind_force: 6, drives: 4}
+    expect: {mass_kg: 677.92, checks: {drive.slip: pass}}

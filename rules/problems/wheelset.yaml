@@ -32,3 +32,20 @@ drawing:
     shape: wheel
     size: wheelset.DK
     labels: ["Ø{wheelset.DK} on {rail}", "journal Ø{wheelset.journal_diameter}", "{wheel_load_max} kN at {speed} m/min"]
+
+tests:
+  - name: Detrans 7.1, the bridge of a hook crane, printed as 6.67 MPa
+    request: {mechanism: bridge, speed: 80, wheel_load_min: 50, wheel_load_max: 150, rail: A65,
+              hours_per_day: 4, days_per_year: 200, years: 10, load_spectrum: L2}
+    expect: {parts: {wheelset: "*-315-ZKB1-*"}, mass_kg: 95, values: {wheel_pressure: 6.67, mechanism_group: M6}}
+  - name: Detrans 7.3, whose bearings reach the class but not the duty's 48 000 h
+    request: {mechanism: bridge, speed: 125, wheel_load_min: 250, wheel_load_max: 350, rail: A100,
+              hours_per_day: 16, days_per_year: 300, years: 10, load_spectrum: L4, lateral_force_ratio: 0.3}
+    expect:
+      parts: {wheelset: "*-800-ZKB1-*"}
+      values: {wheel_pressure: 6.12, bearing_life: 39522}
+      checks: {wheel.bearing_life: warn}
+  - name: no wheel is rated above 250 m/min
+    request: {mechanism: trolley, speed: 251, wheel_load_max: 20, rail: A55,
+              hours_per_day: 4, days_per_year: 200, years: 10, load_spectrum: L2}
+    expect: {status: infeasible}

@@ -381,4 +381,4 @@ def test_every_fle_pa_flange_has_a_bolt_and_a_thread_has_one_torque():
     assert {FLYWHEELS[row["flange"]]["bolt_hole"] for row in table("fle_pa_flanges")} == set(bolts)
     assert all(1 <= hole - float(row["bolt_size"][1:]) <= 2 for hole, row in bolts.items())
     both = table("flange_bolts") + table("clamp_bolts")
-    assert len(grouped(both, "bolt_size", "torque")) == len(grouped(both, "bolt_size"))
+    assert len(grouped(both, "bolt_size", "bolt_torque")) == len(grouped(both, "bolt_size"))
