@@ -23,7 +23,8 @@ def readings(value_of: Evaluation, roots: list[Node]) -> tuple[Reading, ...]:
             part = parts.parts[row]
             note(part.origin, tuple(part.errata(node.name)), f"{node.owner}.{node.name}", part.designation)
         elif node.op == "lookup" and (read := value_of.rows_read.get(node)):
-            note(node.value.table.origin, read.errata.get(node.name, ()), node.name, node.owner)
+            title = node.value.title.replace("The ", "the ", 1)
+            note(node.value.table.origin, read.errata.get(node.name, ()), node.name, title)
     return tuple(_reading(cause, ", ".join(figures)) for cause, figures in errata.items())
 
 
