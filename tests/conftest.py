@@ -1,5 +1,8 @@
 import json
+import os
+import shutil
 from dataclasses import dataclass
+from importlib.util import find_spec
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -40,3 +43,26 @@ def cli(capsys):
         return Run(status, *capsys.readouterr())
 
     return run
+
+
+def _needed(found, name):
+    if not found:
+        stop = pytest.fail if os.environ.get("REQUIRE_BROWSER") == "1" else pytest.skip
+        stop(f"{name} is not installed")
+    return found
+
+
+@pytest.fixture(scope="module")  # no longer: while Playwright runs, its event loop bars asyncio.run and Dask
+def browser():
+    programs = map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))
+    chromium = _needed(next(filter(None, programs), None), "Chromium")
+    _needed(find_spec("playwright"), "Playwright")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def pdftotext():
+    return _needed(shutil.which("pdftotext"), "pdftotext (poppler-utils)")

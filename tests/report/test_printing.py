@@ -1,10 +1,7 @@
 """What only a browser can tell: where text falls, and how the pages break."""
 
-import os
 import re
-import shutil
 import subprocess
-from importlib.util import find_spec
 from itertools import combinations
 
 import pytest
@@ -17,15 +14,11 @@ from tests.report.pages import DESIGNS, own_problem, page_of, solved, words
 pytestmark = pytest.mark.browser
 
 
-@pytest.fixture(scope="module")
-def tab():
-    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if not (chromium and find_spec("playwright")):
-        (pytest.fail if os.environ.get("REQUIRE_BROWSER") else pytest.skip)("needs Chromium and Playwright")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=chromium).new_page()
+@pytest.fixture
+def tab(browser):
+    with browser.new_context() as context:
+        context.set_default_timeout(120_000)
+        yield context.new_page()
 
 
 @pytest.mark.parametrize("name", DESIGNS)
@@ -52,19 +45,17 @@ def test_long_words_stay_within_the_paper_and_the_phone(tab, tmp_path):
         tab.emulate_media(media=media)
         tab.set_viewport_size({"width": width, "height": 800})
         assert tab.evaluate("document.documentElement.scrollWidth") <= width
-    tab.emulate_media(media="null")
 
 
-@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs pdftotext")
 @pytest.mark.parametrize("name", ["coupled", "diesel"])
-def test_pages_are_numbered_a4_and_break_between_checks(tab, tmp_path, name):
+def test_pages_are_numbered_a4_and_break_between_checks(tab, pdftotext, tmp_path, name):
     result = solved(name)
     tab.set_content(report_html(result))
     pdf = tab.pdf(path=tmp_path / "report.pdf", prefer_css_page_size=True)
     assert {(round(float(w)), round(float(h))) for w, h in re.findall(rb"/MediaBox \[0 0 (\S+) (\S+)\]", pdf)} == {
         (595, 842)
     }
-    printed = subprocess.run(["pdftotext", "-layout", tmp_path / "report.pdf", "-"], check=True, capture_output=True)
+    printed = subprocess.run([pdftotext, "-layout", tmp_path / "report.pdf", "-"], check=True, capture_output=True)
     pages = [
         [" ".join(line.split()) for line in page.splitlines() if line.strip()]
         for page in printed.stdout.decode().split("\f")[:-1]

@@ -18,8 +18,8 @@ def shows(page, expect):
     def wait(result, state="optimal"):
         expect(page.locator("#figures dd").first).to_have_text(f"{result['mass_kg']:.2f} kg")
         expect(page.locator("#answer")).to_have_attribute("data-state", state)
-        codes = page.locator("#bill td.code").all_inner_texts()[:-1]
-        assert codes == [part["order_code"] for part in result["parts"].values()]
+        codes = [part["order_code"] for part in result["parts"].values()]
+        expect(page.locator("#bill tr:not(.total) td.code")).to_have_text(codes)
 
     return wait
 
@@ -115,6 +115,21 @@ def test_a_pinned_part_stays_until_it_is_unpinned(page, expect, shows):
     shows(solved(lighter | {"parts": pinned}))
     press(page, "Unpin Motor")
     shows(solved(lighter))
+    press(page, "Pin Gearbox")
+    press(page, "Unpin all")
+    expect(page.locator("#answer")).to_have_attribute("data-state", "optimal")
+    assert "parts" not in downloaded(page, "Save request").read_text()
+
+
+def test_what_the_result_rests_on_is_in_sight_and_leads_to_its_field(page, expect):
+    for card, name in (("unchecked", "key_yield_strength"), ("assumptions", "ambient_temperature")):
+        title = page.locator(f'label[for="field-{name}"]').text_content()
+        page.locator(f"#{card}").get_by_role("button", name=title).click()
+        expect(field(page, name)).to_be_focused()
+        expect(field(page, name)).to_be_in_viewport()
+    expect(page.locator("#errata li strong")).to_have_text([each["figure"] for each in solved(BRIDGE)["errata"]])
+    press(page, "Outdoor bridge in the wind")
+    expect(page.locator(".digest:visible")).to_have_text(re.compile("^Wind.*: 6 kN$"))
 
 
 def test_loading_and_saving_loses_nothing(page, expect, shows, tmp_path):

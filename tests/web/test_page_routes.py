@@ -79,8 +79,9 @@ def test_a_pinned_design_that_fails_shows_its_checks_and_a_repair(client):
     assert (view["status"], view["repairs"][0]["set"]) == ("fail", {"parts": {}})
 
 
-def test_the_bill_downloads_as_the_command_line_writes_it(client, cli, tmp_path):
-    path = EXAMPLES / "diesel-pump.yaml"
+@pytest.mark.parametrize("example", ["diesel-pump", "bridge-80"])  # the second has Ø, and so a byte-order mark
+def test_the_bill_downloads_as_the_command_line_writes_it(client, cli, tmp_path, example):
+    path = EXAMPLES / f"{example}.yaml"
     csv, xlsx = (
         client.post(f"/page/download/{kind}", content=path.read_bytes(), headers={"content-type": "text/yaml"}).content
         for kind in ("csv", "xlsx")

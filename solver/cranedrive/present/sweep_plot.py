@@ -41,7 +41,8 @@ def plot_sweep(plan: Plan, places: list[int], rows: Iterable[Row], path: Path, o
         chart.set_xlabel(short(heading_of(keys[0], titles[0]), 90))
         chart.set_ylabel(short(heading_of(keys[1], titles[1]), 60) if is_map else "Mass [kg]")
         chart.set_title(_title(plan, is_map))
-        _draw_key(legend, plan, selections, colours, notes, None if is_map else scales[0], keys[0].name)
+        heading = heading_of(keys[0], keys[0].name)
+        _draw_key(legend, plan, selections, colours, notes, None if is_map else scales[0], heading)
 
 
 def _title(plan: Plan, is_map: bool) -> str:

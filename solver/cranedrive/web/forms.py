@@ -24,13 +24,14 @@ def form_of(name: str, offer: Offer) -> Json:
     groups: dict[str, list[Json]] = {}
     for each in problem.inputs.values():
         if each not in first:
-            groups.setdefault(each.group or "Other inputs", []).append(_field(each, False))
+            groups.setdefault("" if each.group == problem.title else each.group, []).append(_field(each, False))
+    titled = sorted(groups.items(), key=lambda group: not group[0])
     return {
         "problem": problem.name,
         "title": problem.title or problem.name,
         "description": problem.description,
         "essentials": [_field(each, each.required) for each in first],
-        "groups": [{"title": title, "fields": fields} for title, fields in groups.items()],
+        "groups": [{"title": title or "Other inputs", "fields": fields} for title, fields in titled],
         "slots": [{"name": slot.name, "title": slot.title or slot.name} for slot in problem.slots.values()],
         "objectives": _objectives(workspace),
         "examples": examples_of(problem, offer),

@@ -1,8 +1,9 @@
 """The page's own routes, under /page. They change with the page, and are no part of the public API."""
 
-import io
 import re
 from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Request, Response
@@ -24,7 +25,7 @@ from cranedrive.web.desk import Desk
 from cranedrive.web.forms import form_of
 from cranedrive.web.replies import download, json_reply
 from cranedrive.web.request_text import draft_of_yaml, form_values, json_object, yaml_text
-from cranedrive.writing.tables import csv_line, write_xlsx
+from cranedrive.writing.tables import save_table
 
 _COMMENT = re.compile(rb"(^|\s)# ")
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -113,8 +114,6 @@ def _file(result: Result, kind: str) -> Response:
         return download(report_html(result), "report.html", "text/html")
     if not result.parts:
         raise refuse("request", "there is no design, and so no bill of materials", "Change the inputs.")
-    if kind == "csv":
-        return download("".join(map(csv_line, bill_table(result))), "bill.csv", "text/csv")
-    workbook = io.BytesIO()
-    write_xlsx(bill_table(result), workbook)
-    return download(workbook.getvalue(), "bill.xlsx", _XLSX)
+    with TemporaryDirectory() as folder:  # through the writer of --bom, so that the two cannot differ
+        save_table(path := Path(folder, f"bill.{kind}"), bill_table(result), overwrite=False)
+        return download(path.read_bytes(), path.name, "text/csv" if kind == "csv" else _XLSX)

@@ -46,6 +46,7 @@ def design_view(request: Request, result: Result) -> Json:
         "defaults": [text for text in result.assumptions if bill and not text.endswith(".")],
         "notes": [text for text in result.assumptions if bill and text.endswith(".")],
         "warnings": result.warnings,
+        "errata": as_json(result.errata),
     } | explanation_view(result)
 
 

@@ -55,6 +55,7 @@ export class Choices {
       this.isFront && status === "optimal" && designs.length === 1 && note("One design is the best in both."),
       this.isFront && frontChart(designs, width, this.isPicked, pick),
       designs.length && this.#table(designs, pick),
+      designs.length > 1 && note("Bold parts differ from the first design. Picking a design pins all its parts."),
     ]);
   }
 

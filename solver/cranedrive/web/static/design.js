@@ -3,13 +3,16 @@
 import { button, card, h, list, table } from "./dom.js";
 import { flowText, patternsOf } from "./request.js";
 
+// It takes the focus, so that the keyboard can scroll it on a narrow screen.
+const DRAWING = { id: "drawing", class: "card", "aria-label": "Drawing", "data-key": "drawing", tabindex: 0 };
+
 export function designCards(view, request, actions) {
   return [
     failures(view),
     explanation(view, actions),
-    view.drawing && h("section", { id: "drawing", class: "card", "aria-label": "Drawing" }, drawing(view.drawing)),
+    view.drawing && h("section", DRAWING, drawing(view.drawing)),
     view.bill.length && bill(view, request, actions),
-    view.warnings.length && card("warnings", "Warnings", list(view.warnings)),
+    view.warnings.length && card("warnings", "Warnings", list(view.warnings), errata(view.errata)),
   ];
 }
 
@@ -17,6 +20,16 @@ export function designCards(view, request, actions) {
 const drawing = (markup) => new DOMParser().parseFromString(markup, "text/html").querySelector("svg");
 
 const finding = (title, name, message) => [h("strong", null, title), " ", h("code", null, name), h("p", null, message)];
+
+function errata(entries) {
+  const items = entries.map(({ figure, series, basis, printed, used, reason }) => [
+    h("strong", null, figure),
+    ` (${series}), ${basis}`,
+    [printed && `Printed: ${printed}`, used && `Used: ${used}`, reason].map((text) => text && h("p", null, text)),
+  ]);
+  const summary = h("summary", { "data-key": "errata" }, "The figures that are not simply as their maker printed them");
+  return items.length && h("details", { id: "errata" }, summary, list(items));
+}
 
 function failures(view) {
   const failing = view.checks.filter((check) => check.verdict === "fail");
@@ -66,7 +79,7 @@ function bill(view, request, actions) {
     const pin = line.slot && pinButton(line, request, actions);
     return { cells: [`${place + 1}`, line.title, line.order_code, line.quantity, line.mass, line.cost, pin] };
   });
-  const total = { class: "total", cells: ["", "Total", "", "", view.total.mass, view.total.cost, ""] };
+  const total = { class: "total", cells: ["", "Total of all pieces", "", "", view.total.mass, view.total.cost, ""] };
   const element = table("bill", columns, [...rows, total]);
   for (const cell of element.querySelectorAll(".total [data-heading]")) {
     cell.dataset.heading = cell.dataset.heading.replace(" each", "");
@@ -83,10 +96,7 @@ export function unreadFiles(request, keys) {
 }
 
 export function refusalCard(refusal, faults, retry) {
-  const items = faults.map(({ field, text }) => [
-    field && [button(`fault-${field.name}`, field.title, () => field.focus(), { class: "link" }), ": "],
-    text,
-  ]);
-  const title = refusal.isInput ? "To get a result, correct this" : "There is no answer";
+  const items = faults.map(({ field, text }) => [field && [field.link("fault"), ": "], text]);
+  const title = refusal.isInput ? "To get a result" : "There is no answer";
   return card("faults", title, list(items, { class: "plain" }), !refusal.isInput && button("retry", "Try again", retry));
 }

@@ -4,11 +4,15 @@ import { card, h, list, table } from "./dom.js";
 
 const VERDICTS = { pass: "pass", warn: "warning", fail: "FAILS" };
 
-export function evidenceCards(view) {
+export function evidenceCards(view, form) {
   const checked = view.checks.filter((check) => check.verdict !== "not-checked");
   const unchecked = view.checks.filter((check) => check.verdict === "not-checked");
-  const reasons = unchecked.map((check) => [check.title, " ", h("code", null, check.rule), `: ${check.message}`]);
-  const assumed = [view.notes.length && list(view.notes), list(view.defaults, { class: "defaults" })];
+  const reasons = unchecked.map(({ title, rule, message }) => [
+    [title, " ", h("code", null, rule), ": "],
+    form.linked(message, /(\w+)(?= is not given)/, rule),
+  ]);
+  const defaults = view.defaults.map((text) => form.linked(text, /^(\w+)(?= = )/, "default"));
+  const assumed = [view.notes.length && list(view.notes), list(defaults, { class: "defaults" })];
   return [
     checked.length && checks(checked),
     reasons.length && card("unchecked", "Not checked", list(reasons)),

@@ -1,6 +1,6 @@
 // One field of the form, with its label, unit, help and error.
 
-import { h } from "./dom.js";
+import { button, h } from "./dom.js";
 
 const FLAG_WORDS = new Map([["true", "yes"], ["false", "no"]]);
 const spoken = (choice) => FLAG_WORDS.get(choice) ?? choice;
@@ -44,6 +44,16 @@ export class Field {
     return this.control.value.trim() !== "";
   }
 
+  get text() {
+    const value = spoken(this.control.value.trim().replaceAll("\n", ", "));
+    return this.unit.hidden ? value : `${value} ${this.unit.textContent}`.trim();
+  }
+
+  /** `scope` tells apart several links to one field. */
+  link(scope) {
+    return button(`${scope}-${this.name}`, this.title, () => this.#focus(), { class: "link" });
+  }
+
   show(text) {
     const { control } = this;
     if (control.options) {
@@ -64,9 +74,10 @@ export class Field {
     if (texts.length) this.#unfold();
   }
 
-  focus() {
+  #focus() {
     this.#unfold();
-    this.control.focus();
+    this.control.focus({ preventScroll: true });
+    this.element.scrollIntoView({ block: "nearest" });
   }
 
   #unfold() {

@@ -43,7 +43,7 @@ export class Form {
   #add(entry, read, write) {
     const field = new Field(entry, (text) => {
       this.edit((request) => write(request, text));
-      this.#count();
+      this.#digest();
     });
     this.#fields.set(entry.name, field);
     this.#readers.set(field, read);
@@ -56,7 +56,7 @@ export class Form {
   }
 
   #patterns(section, slot) {
-    const title = `${slot.title}: ${SECTIONS[section]}`;
+    const title = `${slot.title} (${SECTIONS[section]})`;
     return this.#add(
       { name: `${section}.${slot.name}`, title, isList: true, isWide: true },
       (request) => patternsOf(request, section, slot.name).map(flowText).join("\n"),
@@ -65,22 +65,31 @@ export class Form {
   }
 
   #group(title, fields, help = "") {
-    const badge = h("span", { class: "badge" });
-    this.#groups.push({ badge, fields });
+    const digest = h("span", { class: "help digest" });
+    this.#groups.push({ digest, fields });
     const content = [h("p", { class: "help" }, help), fields.map((field) => field.element)];
-    return h("details", null, h("summary", null, title, badge), content);
+    return h("details", null, h("summary", null, title, digest), content);
   }
 
-  #count() {
-    for (const { badge, fields } of this.#groups) {
-      const count = fields.filter((field) => field.isSet).length;
-      badge.textContent = count ? `${count} set` : "";
+  /** A folded group says what is set in it, so that no input acts on the result unseen. */
+  #digest() {
+    for (const { digest, fields } of this.#groups) {
+      const set = fields.filter((field) => field.isSet);
+      digest.textContent = set.map((field) => `${field.title}: ${field.text}`).join(" · ");
     }
+  }
+
+  /** `text`, with each of the keys that `pattern` captures as a link to its field, under the field's title. */
+  linked(text, pattern, scope) {
+    return text.split(pattern).map((piece, place) => {
+      const field = place % 2 && this.#fields.get(piece);
+      return field ? field.link(scope) : piece;
+    });
   }
 
   show(request) {
     for (const [field, read] of this.#readers) field.show(read(request));
-    this.#count();
+    this.#digest();
     this.showOtherKeys(request);
   }
 

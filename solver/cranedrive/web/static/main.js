@@ -33,6 +33,7 @@ const actions = {
     const unpicked = state.unpicked ?? { parts: state.request.parts ?? "" };
     show({ request: withPatterns(beforePick(), "parts", pins), unpicked });
   }),
+  unpinAll: () => replace(changed(state.request, { parts: "" }), "Unpinned every part."),
   unpick: () => show({ request: beforePick() }),
   download: whileCurrent((kind) => {
     download(`download/${kind}`, withoutFiles(state.request), designQuery(), kind === "html" ? ".html" : `-bill.${kind}`);
@@ -66,7 +67,7 @@ function answered(view) {
   form.showFaults([]);
   showSummary(view, request, Boolean(state.unpicked), actions);
   redraw(byId("design"), [unreadFiles(request, filesNamed(request)), designCards(view, request, actions)]);
-  redraw(byId("evidence"), evidenceCards(view));
+  redraw(byId("evidence"), evidenceCards(view, form));
   byId("others").hidden = !view.bill.length;
   if (view.bill.length) for (const panel of panels) panel.refresh();
 }

@@ -17,7 +17,7 @@ export function showUpdating() {
 }
 
 export function showRefusal(refusal, faults) {
-  const count = `${faults.length} ${faults.length === 1 ? "entry needs" : "entries need"} correcting`;
+  const count = `${faults.length} ${faults.length === 1 ? "entry" : "entries"} to fill in or correct`;
   const verdict = `No result: ${refusal.isInput ? count : "the server gave no answer"}`;
   setState("error", verdict, verdict);
   byId("announcer").append(`. ${faults[0].field?.title ?? ""} ${faults[0].text}`);
@@ -39,7 +39,8 @@ function reservations(view, isRestricted) {
 export function showSummary(view, request, isPicked, actions) {
   const figures = view.figures.map(({ title, text }) => h("div", null, h("dt", null, title), h("dd", null, text)));
   setState(view.status, view.verdict, view.verdict + (view.bill.length ? `: ${view.total.mass}` : ""));
-  const back = isPicked && [" · ", button("unpick", "Back to the optimum", actions.unpick, { class: "link" })];
+  const [words, release] = isPicked ? ["Back to the optimum", actions.unpick] : ["Unpin all", actions.unpinAll];
+  const back = "parts" in request && [" · ", button("release", words, release, { class: "link" })];
   redraw(byId("qualifier"), [reservations(view, "parts" in request || "exclude" in request), back]);
   redraw(byId("figures"), figures);
   const offer = (kind, text, attributes) => button(kind, text, () => actions.download(kind), attributes);
