@@ -7,10 +7,12 @@ from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any
 
+import numpy as np
 from ortools.sat.python import cp_model
 
 from cranedrive.clock import Clock, OutOfTime
 from cranedrive.engines.interface import Question
+from cranedrive.engines.sharing import Shared, Sharing
 from cranedrive.grounding.network import Network, Pick, Sum, Table, length
 
 Literals = Mapping[str, Mapping[int, int]]  # the variable of each row of each slot
@@ -45,6 +47,68 @@ def answer(question: Question, clock: Clock, found: Callable[[Pick], None]) -> P
             return pick
         found(pick)
     raise OutOfTime
+
+
+def share(sharing: Sharing, hint: Any | None, clock: Clock) -> Shared:
+    """Minimises the first total. Stopped early, it returns its best so far, if it has one."""
+    return _minimise(_sharing_model(sharing), sharing, 0, hint, clock)
+
+
+def break_tie(sharing: Sharing, best: Any, clock: Clock) -> Shared:
+    """Minimises the second total, among the choices whose first is no higher than that of `best`."""
+    model = _sharing_model(sharing)
+    weights = sharing.weights(0)
+    variables = np.flatnonzero(weights)
+    linear = model.proto.constraints.add().linear
+    linear.vars.extend(variables.tolist())
+    linear.coeffs.extend(weights[variables].tolist())
+    linear.domain.extend([0, sharing.totals(best)[0]])
+    return _minimise(model, sharing, 1, best, clock)
+
+
+def _minimise(model: cp_model.CpModel, sharing: Sharing, level: int, hint: Any | None, clock: Clock) -> Shared:
+    weights, option_count = sharing.weights(level), len(sharing.owners)
+    if len(variables := np.flatnonzero(weights)):
+        model.proto.objective.vars.extend(variables.tolist())
+        model.proto.objective.coeffs.extend(weights[variables].tolist())
+    if hint is not None:
+        hinted = np.concatenate([np.bincount(hint, minlength=option_count), sharing.used(hint)])
+        model.proto.solution_hint.vars.extend(range(len(hinted)))
+        model.proto.solution_hint.values.extend(hinted.tolist())
+    solver = new_solver()
+    solver.parameters.linearization_level = 2  # here the linear relaxation does most of the work
+    solver.parameters.add_lp_constraints_lazily = False
+    solver.parameters.cut_level = 0
+    status = run(solver, model, clock)
+    if status in (cp_model.INFEASIBLE, cp_model.UNKNOWN):
+        return Shared(None, 0, status == cp_model.INFEASIBLE)
+    choice = np.flatnonzero(list(solver.response_proto.solution)[:option_count])
+    return Shared(choice, solver.best_objective_bound, status == cp_model.OPTIMAL)
+
+
+def _sharing_model(sharing: Sharing) -> cp_model.CpModel:
+    """A Boolean for each option, and after them one for each type."""
+    model = cp_model.CpModel()
+    proto, first_type = model.proto, len(sharing.owners)
+    is_offered = sharing.used(slice(None))
+    for highest in [1] * first_type + is_offered.astype(int).tolist():
+        proto.variables.add().domain.extend((0, highest))
+    for options in np.split(np.arange(first_type), sharing.firsts[1:]):
+        proto.constraints.add().exactly_one.literals.extend(options.tolist())
+        users = defaultdict(list)
+        for option, types in zip(options.tolist(), sharing.types[:, options].T.tolist(), strict=True):
+            for used in dict.fromkeys(types):
+                users[used].append(option)
+        for used, own in users.items():  # far tighter in the relaxation than an implication for each option
+            proto.constraints.add().at_most_one.literals.extend([~(first_type + used), *own])
+    for group, most in enumerate(sharing.most.tolist()):
+        members = (first_type + np.flatnonzero(is_offered & (sharing.groups == group))).tolist()
+        if most < len(members):
+            linear = proto.constraints.add().linear
+            linear.vars.extend(members)
+            linear.coeffs.extend([1] * len(members))
+            linear.domain.extend([0, most])
+    return model
 
 
 def new_solver() -> cp_model.CpSolver:
