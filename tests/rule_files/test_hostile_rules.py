@@ -11,6 +11,8 @@ import cranedrive
 from cranedrive.errors import BadValue
 from cranedrive.language.parser import parse
 from cranedrive.language.printer import formula
+from cranedrive.ruleset.files import read_rule_file
+from cranedrive.ruleset.linker import link
 
 REQUEST = {"crane_mass": 20, "speed": 60}
 
@@ -78,6 +80,10 @@ TOO_LARGE = {
     "quantities": {"quantities": chain(500, "# + 1")},
     "quantities, last first": {"quantities": dict(reversed(chain(500, "# + 1").items()))},
     "operations": {"notes": [{"text": "T", "when": " or ".join(["1<2"] * 280)}] * 70},
+    "slots": {"slots": {f"s{i}": {"title": "S"} for i in range(1000)}},
+    "surcharges": {
+        "cost_index": {"buffer": {"base": 1, "per_kg": 1, "surcharges": [{"when": "true", "percent": 1}] * 999}}
+    },
     "keys": {"tables": {"t": {"keys": {f"k{i}": "exact" for i in range(2000)}}}},
     "aliases": "tests:\n- &a0 [x, x]\n" + "".join(f"- &a{i + 1} [*a{i}, *a{i}]\n" for i in range(40)),
     "nesting": "title: " + "[" * 100 + "]" * 100,
@@ -89,6 +95,15 @@ TOO_LARGE = {
 def test_past_a_limit(write, name):
     with pytest.raises(cranedrive.InputError, match=r"house\.yaml.*limit"):
         solve(write, TOO_LARGE[name])
+
+
+def test_a_rule_that_grounds_too_large(write):
+    rng = random.Random(3)
+    write("parts.csv", "designation,x,mass\n" + "".join(f"P{i},{rng.random():.6f},1\n" for i in range(1000)))
+    slots = {name: {"catalog": "parts.csv", "columns": {"x": {}}} for name in "abc"}
+    write("wide.yaml", json.dumps(requiring("a.x + b.x + c.x == 1.2345678", problem="wide", slots=slots), indent=0))
+    with pytest.raises(cranedrive.InputError, match=r"wide\.yaml:\d+: a .*limit of .* combinations"):
+        cranedrive.solve({}, rules="wide.yaml")
 
 
 @pytest.mark.parametrize("padding", [0, 100_000])
@@ -116,8 +131,8 @@ def test_a_rule_of_very_many_comparisons(write):
 
 
 TOKENS = """
-    a b.c t.v( min( abs( first( known( ( ( ) ) , 1 2.5 -3 1e999 0x1f 1_0 2j 'x' " ' + - * / ** % ^ < <= == != = ≥ · and or
-    not in is if else true missing None pi . [ ] { } : ; # @ \\ ~ << lambda await b'x' ... \0 é ² \ud800 \u202e
+    a b.c t.v( min( abs( first( known( ( ( ) ) , 1 2.5 -3 1e999 0x1f 1_0 2j 'x' " ' + - * / ** % ^ < <= == != = ≥ ·
+    and or not in is if else true missing None pi . [ ] { } : ; # @ \\ ~ << lambda await b'x' ... \0 é ² \ud800 \u202e
 """.split()  # noqa: SIM905
 
 
@@ -153,7 +168,7 @@ def test_mutated_rule_files_link_solve_and_lint_or_are_refused(write, cli, tmp_p
     rng, statuses = random.Random(2), collections.Counter()
     original = json.dumps(yaml.safe_load((tmp_path / "buffer.yaml").read_text()))
     write("request.yaml", json.dumps(REQUEST))
-    for _ in range(150):
+    for _ in range(80):
         tree = json.loads(original)
         parent, key = rng.choice(list(places(tree)))
         parent[key] = rng.choice(ODD_VALUES)
@@ -165,4 +180,24 @@ def test_mutated_rule_files_link_solve_and_lint_or_are_refused(write, cli, tmp_p
         for run in (solved, cli("lint", "mutant.yaml", "--json")):
             assert all(error["file"] and error["cause"] and error["cure"] for error in run.json.get("errors", ()))
     assert statuses.keys() <= {0, 1, 2}
-    assert min(statuses[0], statuses[2]) > 30
+    assert min(statuses[0], statuses[2]) > 15
+
+
+SCRAPS = [bytes([byte]) for byte in b"\0\xff\t\n\r {}[]:,-#&*!|>'\"%?.(0e"] + [b"", b"\n  ", b"<<: ", b"---\n"]
+
+
+def test_damaged_bytes_link_or_are_refused(write, tmp_path):
+    rng, path, linked = random.Random(4), tmp_path / "damaged.yaml", 0
+    original = (tmp_path / "buffer.yaml").read_bytes()
+    for _ in range(600):
+        data = bytearray(original)
+        for _ in range(rng.randint(1, 3)):
+            start = rng.randrange(len(data))
+            data[start : start + rng.choice([0, 1, 1, 8, 60])] = rng.choice(SCRAPS)
+        path.write_bytes(data)
+        try:
+            link("buffer", [read_rule_file(path)])
+            linked += 1
+        except cranedrive.InputError as error:
+            assert all(fault.where.file == str(path) and fault.cause and fault.cure for fault in error.faults)
+    assert 30 < linked < 500

@@ -88,6 +88,26 @@ def test_a_copy_of_a_built_in_rule_is_accepted_and_changes_nothing(write, cli):
     assert cli("lint", "house.yaml").status == 0
 
 
+def test_units_that_disagree_are_a_warning_in_the_result(write):
+    write("house.yaml", "rules: [{id: house.a, title: A, require: span <= wheelset.DK}]")
+    (warning,) = (text for text in cranedrive.solve("crane.yaml", rules="house.yaml").warnings if "house.yaml" in text)
+    assert warning.startswith("house.yaml:1: the units do not agree: 'span' is in m, and 'wheelset.DK' is in mm.")
+
+
+def test_a_column_that_is_declared_again_keeps_its_unit_and_default(write):
+    write("house.yaml", "slots: {gearbox: {columns: {thermal_power: {required: true}, low_speed_table: {title: L}}}}")
+    assert cranedrive.solve("crane.yaml", rules="house.yaml").checks == cranedrive.solve("crane.yaml").checks
+    write("ours.csv", "size,ratio,rated_torque,efficiency,mass\nG,19,1500,0.9,50")
+    with pytest.raises(cranedrive.InputError, match="thermal_power"):
+        cranedrive.solve("crane.yaml", rules="house.yaml", catalog={"gearbox": "ours.csv"})
+
+
+def test_a_house_file_adds_a_slot(write):
+    write("house.yaml", "slots: {buffer: {title: Buffer, catalog: buffers.csv, quantity: 4}}")
+    result = cranedrive.solve("crane.yaml", rules="house.yaml")
+    assert result.mass_kg == pytest.approx(cranedrive.solve("crane.yaml").mass_kg + 4 * 1.1)
+
+
 def test_a_new_problem_with_its_own_parts(write, engine):
     result = cranedrive.solve({"crane_mass": 20, "speed": "1 m/s"}, rules="buffer.yaml", engine=engine)
     assert (result.problem, result.parts["buffer"].designation, result.mass_kg) == ("buffer", "P-200", 25)
@@ -176,6 +196,20 @@ MISTAKES = {
     rule("speed < 3 m/min"): "without a unit",
     rule("speed < 1,5"): "with a point",
     rule("speed < 3 AND atex"): "small letters",
+    rule("speed < min(30, 7,5)"): "'7,5' may be one number or two",
+    rule("speed < max(1,5*years)"): "'1,5' may be one number or two",
+    rule("speed < 1 000"): "without spaces",
+    rule("speed² < 9"): "x ** 2",
+    rule("if atex then speed < 60"): "under `when`",
+    rule("DK >= 400"): "wheelset.DK",
+    rule("c1.C1 > 1"): "is a table",
+    rule("gearbox.designation != 'B103*'"): "is a pattern",
+    "rules: [{id: a, title: A, require: 'true', advice: Ask}]": "never shown without `advise`",
+    "rules: [{id: a, title: A, require: 'true', fails: 'it is {demand'}]": "no partner",
+    "inputs: {lambda: {}}": "a word of the rule language",
+    "slots: {motor: {columns: {class: {type: text}}}}": "aliases: class",
+    "slots: {motr: {catalog: buffers.csv}}": "Did you mean motor",
+    "utilisation_limit: speed_tolerance": "is max_utilisation already",
     rule("speed < -True"): "where a number is needed",
     rule("span == missing"): "known(x)",
     rule("mechanism == 'brigde'"): "is never 'brigde'",

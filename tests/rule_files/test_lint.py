@@ -82,6 +82,13 @@ def test_a_finding_says_in_which_problem_it_shows(write, cli):
     assert "is in rpm (in wheelset)." in cli("lint", "house.yaml").out
 
 
+def test_a_slot_without_parts(write, cli):
+    write("new.yaml", "problem: new\nslots: {brake: {}}")
+    assert [each["cause"] for each in cli("lint", "new.yaml", "--json").json["warnings"]] == [
+        "the slot brake has no parts"
+    ]
+
+
 def test_files_are_linted_together(write, cli):
     write("a.yaml", "applies_to: gearbox\nquantities: {heaviest: {unit: kg, formula: 50}}")
     write("b.yaml", "applies_to: gearbox\nrules: [{id: house.a, title: A, require: gearbox.mass <= heaviest}]")

@@ -22,7 +22,7 @@ from cranedrive.requests.workspace import load_problem
         ("gearbox.mass <= 1", "  kind: warning", 0, "no listed part can pass"),
         ("gearbox.mass > 0", "", 1, "no part can fail"),
         ("hours_per_day <= 24", "", 1, "no part can fail"),
-        ("T_N <= T_N", "", 1, "no part can fail"),
+        ("speed <= speed", "", 1, "no part can fail"),
         ("gearbox.mass <= 50", "  when: speed < 0", 1, "its `when` is never true"),
         ("gearbox.mass <= 100000", "", 0, "no listed part can fail"),
         ("motor.noise <= 70", "slots: {motor: {columns: {noise: {}}}}", 0, "is always missing"),

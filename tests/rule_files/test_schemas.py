@@ -18,7 +18,7 @@ def test_the_published_schema_is_current(cli, kind):
     published = validator(kind).schema
     Draft7Validator.check_schema(published)
     is_current = published == cli("schema", kind).json
-    assert is_current, f"Run: cranedrive schema {kind} > schemas/{kind}.schema.json"
+    assert is_current, f"The rules or their format changed. Run: cranedrive schema {kind} > schemas/{kind}.schema.json"
 
 
 @pytest.mark.parametrize(

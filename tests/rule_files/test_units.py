@@ -16,11 +16,13 @@ AGREE = """
     life <= 16660 / n * (1000 * F / f) ** (10 / 3); life >= daily * days * years; life / (daily * days) >= years
     k <= minutes / 60; k <= share / 100; v <= v * (1 + share / 100); v <= v * (100 + share) / 100; k <= 1400 / n
     heat + rise <= heat; hz <= sqrt(C / J) / (2 * pi); n <= 60 * hz; T <= 120 * m; d <= 2 * sqrt(d); price <= rate * m
-    max(F, 0) <= min(F, f / 1000, 20); (F if k > 1 else 0) <= F; first(F, missing) <= F; (1000 if k > 1 else 500) * F <= f
+    max(F, 0) <= min(F, f / 1000, 20); (F if k > 1 else 0) <= F; first(F, missing) <= F
+    (1000 if k > 1 else 500) * F <= f
     table.force(d) <= F; table.factor(1000 * L) * T / d <= f; F * kilo <= f; F * (500 + 500) <= f; abs(-d) <= d % 5
 """
 DISAGREE = """
-    F <= f; F == f; d <= L; 0.9 * F <= 1.5 * f; F / 1000 <= f; 1000 * d <= L; F + f <= 100; F - d > 0; m <= M; T >= P / n
+    F <= f; F == f; d <= L; 0.9 * F <= 1.5 * f; F / 1000 <= f; 1000 * d <= L; F + f <= 100; F - d > 0; m <= M
+    T >= P / n
     T >= 1.5 * P; F <= M; f >= 9.81 * M; F * L <= T; p >= F / d ** 2; k <= share; v <= v * (1 + share); years <= life
     min(F, f) <= 5; (F if k > 1 else f) <= 5; first(d, L) <= 5; 0 <= d <= L; d in (L, 5); heat <= k; n <= hz; price <= m
     table.force(L) <= F; table.force(d) <= f; undeclared <= f; sqrt(d * d) <= L; minutes <= life; v <= n * pi * d
@@ -40,7 +42,7 @@ def each(text):
 def test_comparisons(write, cli, text, severity):
     head = [
         "problem: units",
-        "slots: {part: {}}",
+        "slots: {part: {catalog: motive}}",
         f"inputs: {json.dumps({f'x{i}': {'unit': unit} for i, unit in enumerate(UNITS.values())})}",
         "tables: {table: {columns: ['d [mm]', 'force [kN]', 'factor [-]'], rows: [[1, 1, 2000]], keys: {d: up}}}",
         "quantities:",
@@ -69,8 +71,9 @@ def test_the_cure_names_the_conversion(lint_rule):
         "quantities: {x: {unit: N, formula: 2 * wheel_load_max}}",
         "quantities: {x: {unit: '-', formula: wheelset.DK / span}}",
         "inputs: {x: {unit: mm, default_formula: span}}",
-        "defaults: {rolling_lever: {formula: span}}",
+        "defaults: {wheel_load_min: {formula: capacity}}",
         "include: {file: part.yaml, bind: {load: wheel_load_max}}",
+        "rules: {id: a, title: A, require: wheelset.mass <= 200, unit: t}",
         "notes: {text: 'It is {span + wheelset.DK} wide'}",
     ],
 )

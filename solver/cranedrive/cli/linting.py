@@ -61,8 +61,8 @@ def _summary(report: Report) -> str:
         sentences.append(f"Read as a request: {', '.join(report.requests)}")
     if report.problems:
         sentences.append(f"Rules checked for {', '.join(report.problems)}")
-    if report.tests_run:
-        sentences.append(f"Tests passed: {report.tests_passed} of {report.tests_run}")
+    if report.tests:
+        sentences.append(f"Tests passed: {sum(report.tests.values())} of {len(report.tests)}")
     return ". ".join(sentences) + "."
 
 

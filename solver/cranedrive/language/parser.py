@@ -6,6 +6,7 @@ import ast
 import math
 import re
 import warnings
+from functools import lru_cache
 from itertools import pairwise
 
 from cranedrive import limits
@@ -37,15 +38,20 @@ _TEXT = re.compile(r"""'[^']*'|"[^"]*\"""")
 _TEXT_OR_SIGN = re.compile(rf"{_TEXT.pattern}|[\^≤≥≠·×−#]")
 _MOST_OPERATIONS = 5_000  # with each `a < x < b` and `x in (a, b)` written out, which repeats x
 _CURES = {
-    r"[^<>=!]=[^=]": "Compare with ==, not =; write <= and >= in that order.",
+    r"[^<>=!]=[^=]|<>": "Compare with == and !=, and write <= and >= in that order.",
+    r"(?i)^if\b|\bthen\b": "Put a rule's condition under `when`. In a formula, write `a if test else b`.",
+    r"\b(AND|OR|NOT|IF)\b|&&|\|\|": "Write and, or, not and if in small letters.",
+    r"[²³]": "Write a power as x ** 2.",
+    r"\d \d": "Write a number without spaces: 1000.",
     r"(?<![\w.])[\d.]+ ?(?!(?:and|or|not|in|if|else|[eE][-+]?\d+)\b)[A-Za-z%°]": (
         "Write numbers without a unit, in the unit of what they are compared with, and multiply with *."
     ),
-    r"\b(AND|OR|NOT|IF)\b|&&|\|\|": "Write and, or, not and if in small letters.",
 }
+_COMMA_IN_NUMBER = re.compile(r"(?<![\w.])\d+,\d+")
 _GRAMMAR = "Use numbers, 'text', names, slot.column, + - * / **, comparisons, and, or, not, and `a if test else b`."
 
 
+@lru_cache(maxsize=2048)  # the built-in rules are linked again with each set of house rules
 def parse(text: str) -> Node:
     if len(text) > limits.EXPRESSION_CHARACTERS:
         cause = f"the expression is longer than the limit of {limits.EXPRESSION_CHARACTERS} characters"
@@ -56,6 +62,9 @@ def parse(text: str) -> Node:
         raise BadValue("an expression cannot hold a backslash", "Remove it.")
     if re.search("' ?'", outside_text):
         raise BadValue("one text follows another", "Put a comma between them.")
+    if (number := _COMMA_IN_NUMBER.search(outside_text)) and re.search(r", |\b(min|max|first) ?\(", outside_text):
+        cure = "Write decimals with a point, and put a space after a comma between two numbers."
+        raise BadValue(f"{quoted(number[0])} may be one number or two", cure)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")

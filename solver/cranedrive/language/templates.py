@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from cranedrive.errors import BadValue
 from cranedrive.language.plain import is_gap
 from cranedrive.language.printer import value_text
 from cranedrive.language.tree import Node
@@ -30,4 +31,6 @@ class Template:
 
 def parse_template(text: str, link: Callable[[str], Node], words: tuple[str, ...] = ()) -> Template:
     pieces = re.split(r"\{([^{}]*)\}", text)
+    if re.search("[{}]", "".join(pieces[::2])):
+        raise BadValue("a brace has no partner", "Write each expression between { and }.")
     return Template(tuple(pieces[::2]), tuple(hole if hole in words else link(hole) for hole in pieces[1::2]))

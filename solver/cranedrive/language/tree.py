@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import keyword
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -13,7 +14,7 @@ ORDERINGS = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDERINGS, "==", "!=")
 NUMBER_FUNCTIONS = {"abs": (1, 1), "sqrt": (1, 1), "floor": (1, 1), "ceil": (1, 1), "min": (2, 20), "max": (2, 20)}
 FUNCTIONS = {**NUMBER_FUNCTIONS, "first": (2, 20), "known": (1, 1), "given": (1, 1), "present": (1, 1)}
-RESERVED = frozenset((*FUNCTIONS, "pi", "true", "false", "missing"))
+RESERVED = frozenset((*FUNCTIONS, *keyword.kwlist, "pi", "true", "false", "missing"))
 
 # Figures within this relative distance are equal, so that 0.1 * 3 <= 0.3 holds, as it does on paper.
 TOLERANCE = 1e-9
@@ -41,9 +42,12 @@ class Node:
     def __post_init__(self) -> None:
         slots = frozenset((self.owner,) if self.op in ("column", "present") else ())
         inputs = frozenset((self.name,) if self.op in ("input", "given") else ())
-        object.__setattr__(self, "slots", slots.union(*(arg.slots for arg in self.args)))
-        object.__setattr__(self, "inputs", inputs.union(*(arg.inputs for arg in self.args)))
-        object.__setattr__(self, "depth", 1 + max((arg.depth for arg in self.args), default=0))
+        depth = 0
+        for arg in self.args:
+            slots, inputs, depth = slots | arg.slots, inputs | arg.inputs, max(depth, arg.depth)
+        object.__setattr__(self, "slots", slots)
+        object.__setattr__(self, "inputs", inputs)
+        object.__setattr__(self, "depth", depth + 1)
 
 
 def constant(value: float | str | bool | None, unit: str | None = None) -> Node:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache, reduce
+from functools import lru_cache
 from typing import Any
 
 from cranedrive.language.tree import ORDERINGS, Node, calculate, choose, constant, demand_and_limit, test
@@ -64,4 +64,12 @@ def _share(require: Node) -> Node:
         return _MISSING
     tightest = "max" if require.op == "and" else "min"
     shares = [share for share in map(_share, require.args) if share is not _MISSING] or [_MISSING]
-    return reduce(lambda a, b: Node("first", (calculate(tightest, a, b), a, b), kind="number"), shares)
+    return _of_known(tightest, shares)
+
+
+def _of_known(extreme: str, shares: list[Node]) -> Node:
+    """The min or max of those that are not missing. By halves, so that a long rule makes no deep tree."""
+    if len(shares) == 1:
+        return shares[0]
+    halves = (_of_known(extreme, shares[: len(shares) // 2]), _of_known(extreme, shares[len(shares) // 2 :]))
+    return Node("first", (calculate(extreme, *halves), *halves), kind="number")

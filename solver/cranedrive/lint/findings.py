@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Literal
 
 from cranedrive.errors import Fault
@@ -28,8 +29,7 @@ class Report:
     findings: dict[Finding, list[str]] = field(default_factory=dict)  # each with the problems in which it shows
     problems: list[str] = field(default_factory=list)
     requests: list[str] = field(default_factory=list)
-    tests_run: int = 0
-    tests_passed: int = 0
+    tests: dict[tuple[Path, int], bool] = field(default_factory=dict)  # by file and place in it: whether it passed
 
     def add(self, findings: Iterable[Finding], problem: str = "") -> None:
         for finding in findings:
@@ -51,7 +51,7 @@ class Report:
             "status": self.status,
             "problems": self.problems,
             "requests": self.requests,
-            "tests": {"run": self.tests_run, "passed": self.tests_passed},
+            "tests": {"run": len(self.tests), "passed": sum(self.tests.values())},
             **{
                 f"{severity}s": [x.fault.to_dict() | {"problems": self.findings[x]} for x in self.in_order(severity)]
                 for severity in SEVERITIES

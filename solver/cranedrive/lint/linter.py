@@ -12,14 +12,22 @@ from cranedrive.lint import targets
 from cranedrive.lint.cases import run_case
 from cranedrive.lint.findings import Finding, Report, errors
 from cranedrive.lint.reach import reach_findings
-from cranedrive.lint.units import unit_findings
 from cranedrive.reading.names import fold_key
 from cranedrive.reading.yaml_tree import Fields
 from cranedrive.requests.draft import read_draft
 from cranedrive.requests.reader import read_request
-from cranedrive.requests.workspace import DEFAULT_PROBLEM, Sources, load_problem, open_workspace, problem_files
+from cranedrive.requests.workspace import (
+    DEFAULT_PROBLEM,
+    Sources,
+    Workspace,
+    load_problem,
+    open_workspace,
+    problem_files,
+)
 from cranedrive.ruleset.files import RuleFile, built_in_problems, read_rule_file
 from cranedrive.ruleset.linker import LinkError
+from cranedrive.ruleset.problem import Problem
+from cranedrive.ruleset.unit_checks import disagreements
 
 
 def lint(paths: Sequence[Path], sources: Sources) -> Report:
@@ -51,9 +59,14 @@ def _lint_request(path: Path, sources: Sources, report: Report) -> None:
     catalog = {slot: [file for other, file in sources.catalogs if other == slot] for slot, _ in sources.catalogs}
     draft = read_draft(path, None, catalog, sources.prices, sources.rules)
     request = read_request(draft)
-    remarks = (*request.workspace.remarks, *request.remarks)
-    report.add(_remark(remark, Location(str(path))) for remark in remarks)
+    report.add(_remarks([*request.workspace.remarks, *request.remarks], request.problem, Location(str(path))))
     _lint_rules(replace(draft.sources, problem=request.problem.name), report, is_wish=True)
+
+
+def _remarks(remarks: list[str], problem: Problem, otherwise: Location) -> list[Finding]:
+    """What a result would warn of, less what is reported as an error."""
+    errors_already = {str(each.fault) for each in _unit_findings(problem)} if remarks else set()
+    return [_remark(remark, otherwise) for remark in remarks if remark not in errors_already]
 
 
 def _remark(remark: str, otherwise: Location) -> Finding:
@@ -62,6 +75,17 @@ def _remark(remark: str, otherwise: Location) -> Finding:
     if file and line.isdecimal() and len(line) < 10:
         return Finding("warning", Fault(Location(file, int(line)), rest, ""))
     return Finding("warning", Fault(otherwise, remark, ""))
+
+
+def _unit_findings(problem: Problem) -> list[Finding]:
+    return [Finding("error" if each.is_sure else "warning", each.fault) for each in disagreements(problem)]
+
+
+def _empty_slots(workspace: Workspace) -> Iterator[Finding]:
+    for slot, declared in workspace.problem.slots.items():
+        if not len(workspace.parts(slot)):
+            cure = f"Name a sheet under its `catalog`, or give one with --catalog {slot}=FILE."
+            yield Finding("warning", Fault(declared.where, f"the slot {slot} has no parts", cure))
 
 
 def _lint_rules(sources: Sources, report: Report, is_wish: bool = False) -> None:
@@ -99,15 +123,16 @@ def _lint_problems(uses: dict[str, list[RuleFile]], sources: Sources, report: Re
             try:
                 problem = load_problem(name, rules, files[0].tree.where)
             except LinkError as error:
-                report.add([*unit_findings(error.problem), *reach_findings(error.problem, None)], name)
+                report.add([*_unit_findings(error.problem), *reach_findings(error.problem, None)], name)
                 raise
-            report.add(unit_findings(problem), name)
+            report.add(_unit_findings(problem), name)
             slots = set(map(fold_key, problem.slots))
             unplaced = {slot: path for slot, path in unplaced.items() if fold_key(slot) not in slots}
             own = Sources(name, rules, tuple(each for each in sources.catalogs if fold_key(each[0]) in slots))
             workspace = open_workspace(own, files[0].tree.where)
             report.add(reach_findings(workspace.problem, workspace), name)
-            report.add((_remark(remark, Location(files[0].tree.where.file)) for remark in workspace.remarks), name)
+            report.add(_empty_slots(workspace), name)
+            report.add(_remarks(workspace.remarks, problem, Location(files[0].tree.where.file)), name)
             sound[name] = own
     if uses and len(sound) == len(uses):
         cure = "Write --catalog SLOT=FILE with one of their slots."
@@ -116,23 +141,22 @@ def _lint_problems(uses: dict[str, list[RuleFile]], sources: Sources, report: Re
 
 
 def _run_cases(uses: dict[str, list[RuleFile]], sound: dict[str, Sources], report: Report) -> None:
-    cases: dict[int, tuple[Fields, RuleFile, list[str]]] = {}
+    cases: dict[tuple[Path, int], tuple[Fields, RuleFile, list[str]]] = {}
     for name in sound:
         # House rules change what the built-in cases would find, so those run only on their own.
         is_own = any(file.is_built_in for file in uses[name])
         roots = [read_rule_file(built_in_problems()[name])] if is_own and name in built_in_problems() else []
         own = [file for file in targets.files_within(uses[name]) if not file.is_built_in]
         for file in (*targets.files_within(roots), *own):
-            for case in file.tree.entries("tests"):
-                cases.setdefault(id(case), (case, file, []))[2].append(name)
-    for case, file, problems in cases.values():
+            for place, case in enumerate(file.tree.entries("tests")):
+                cases.setdefault((file.path.resolve(), place), (case, file, []))[2].append(name)
+    for key, (case, file, problems) in cases.items():
         wanted = case.section("request").text("problem")
         usual = DEFAULT_PROBLEM if DEFAULT_PROBLEM in problems else problems[0]
         if chosen := targets.problem_named(wanted or usual, problems):
             findings = run_case(case, file.path, Sources(chosen) if file.is_built_in else sound[chosen])
             report.add(findings, chosen)
-            report.tests_run += 1
-            report.tests_passed += not findings
+            report.tests[key] = report.tests.get(key, True) and not findings
         elif not file.is_built_in and not targets.problem_named(wanted, list(uses.keys() - sound.keys())):
             cause = f"this test was not run: the file is linted for {', '.join(problems)}, not for {wanted}"
             report.add([Finding("warning", Fault(case.where, cause, "Check its `problem`, and `applies_to`."))])

@@ -9,8 +9,20 @@ from functools import partial
 
 from cranedrive import limits
 from cranedrive.errors import Faults, InputError, refuse
+from cranedrive.language.printer import formula
 from cranedrive.language.templates import Template
-from cranedrive.language.tree import FALSE, ORDERINGS, TRUE, Node, all_of, calculate, constant, demand_and_limit, test
+from cranedrive.language.tree import (
+    FALSE,
+    ORDERINGS,
+    TRUE,
+    Node,
+    all_of,
+    calculate,
+    constant,
+    demand_and_limit,
+    test,
+    walk,
+)
 from cranedrive.reading.names import quoted, suggest
 from cranedrive.reading.yaml_tree import Fields
 from cranedrive.ruleset.files import RuleFile, Scope, expand, file_digest
@@ -19,6 +31,7 @@ from cranedrive.ruleset.names import Names, unit_of
 from cranedrive.ruleset.problem import InputCheck, Note, Problem, Quantity, Rule, Stage, UnitClaim
 from cranedrive.ruleset.slots import Slots
 from cranedrive.ruleset.tables import read_lookup, sheet_path
+from cranedrive.ruleset.unit_checks import disagreements
 
 _RULE_ID = re.compile(r"[A-Za-z][\w.-]{0,80}", re.ASCII)
 _FAILURE_WORDS = ("demand", "limit")
@@ -70,6 +83,8 @@ def link(name: str, files: list[RuleFile]) -> Problem:
         raise broken from None
     if not problem.slots:
         raise refuse(files[0].tree.where, "the problem has no slots", "Add `slots:`, or include a file that has some.")
+    if own := {str(path) for path in problem.user_files}:  # kN against N must not pass for want of running the lint
+        remarks += dict.fromkeys(str(each.fault) for each in disagreements(problem, own) if each.is_sure)
     return problem
 
 
@@ -184,9 +199,7 @@ class _Linker:
         return InputCheck(require, self._input_name(scope, spec, "input"), message, spec.text("cure"))
 
     def rules(self) -> list[Rule]:
-        share = None
-        for scope in self.scopes:
-            share = self.names.optional(scope, scope.tree, "utilisation_limit", "number") or share
+        share = self._utilisation_limit()
         rules: dict[str, Rule] = {}
         written: dict[str, tuple[Scope, Fields]] = {}
         for scope, spec in self.entries("rules"):
@@ -200,6 +213,16 @@ class _Linker:
                 self.faults.add(spec.where, f"the rule {rule.id} is already declared at {rules[rule.id].where}", cure)
         return list(rules.values())
 
+    def _utilisation_limit(self) -> Node | None:
+        share = None
+        for scope in self.scopes:
+            node = self.names.optional(scope, scope.tree, "utilisation_limit", "number")
+            if share and node and node is not share:
+                cause = f"the problem's utilisation limit is {formula(share)} already"
+                self.faults.add(scope.tree.key_places["utilisation_limit"], cause, "Change it under `defaults`.")
+            share = share or node
+        return share
+
     def _rule(self, scope: Scope, spec: Fields, share: Node | None) -> Rule:
         require = self.names.optional(scope, spec, "require", "flag")
         assert require
@@ -209,6 +232,12 @@ class _Linker:
         only_slot = next(iter(require.slots)) if len(require.slots) == 1 else ""
         if spec.flag("yields_to_parts") and not (spec.scalar("option") and (spec.scalar("part") or only_slot)):
             self.faults.add(spec.where, "yields_to_parts needs an option and a part", "Add `option:` and `part:`.")
+        if spec.scalar("advice") and not spec.scalar("advise"):
+            cure = "Add `advise:` with the condition that should hold. For a failure's text, use `fails`."
+            self.faults.add(spec.key_places["advice"], "`advice` is never shown without `advise`", cure)
+        if (unit := unit_of(spec)) is not None:  # it labels the figures, and converts nothing
+            sides = (side for node in walk(require, into_names=False) if node.op in ORDERINGS for side in node.args)
+            self.names.unit_claims += (UnitClaim("`unit`", side, unit, spec.key_places["unit"]) for side in sides)
         has_reserve = share is not None and kind == "load"
         return Rule(
             id=(scope.public(prefix) if scope.public(prefix) in self.names.columns else prefix) + dot + rest,
@@ -220,7 +249,7 @@ class _Linker:
             where=spec.where,
             rule_file=own_file,
             part=self._slot_name(scope, spec, "part") or only_slot,
-            unit=unit_of(spec),
+            unit=unit,
             fails=tuple(self.names.template(scope, text, _FAILURE_WORDS) for text in spec.scalars("fails")),
             advise=self.names.optional(scope, spec, "advise", "flag"),
             advice=self._text(scope, spec, "advice"),

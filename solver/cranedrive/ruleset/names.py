@@ -46,11 +46,14 @@ class Names:
         self._linked: dict[object, Node] = {}
         self._trail: list[tuple[object, str]] = []
 
+    def adds_to_problem(self, scope: Scope) -> bool:
+        return any(map(scope.is_within, self._house))
+
     def declare(self, name: str, where: Location, make: Callable[[], Node]) -> None:
         """`make` runs when the name is first used, so the order of declarations does not matter."""
         if name in RESERVED:
             self.faults.add(where, f"{name} is a word of the rule language", "Choose another name.")
-        elif name in self._makers:
+        if name in self._makers:
             cure = "Choose another name. To change a default, use `defaults:`."
             self.faults.add(where, f"{name} is already declared at {self._makers[name][0]}", cure)
         else:
@@ -59,6 +62,8 @@ class Names:
     def named(self, name: str) -> Node:
         if name not in self._makers:
             cure = suggest(name, self._makers, "Declare it under inputs or quantities, or quote it if it is text.")
+            if columns := [f"{slot}.{name}" for slot, known in self.columns.items() if name in known]:
+                cure = f"A column needs its slot: {' or '.join(columns)}."
             raise BadValue(f"unknown name {quoted(name)}", cure)
         return self._once(name, name, self._makers[name][1])
 
@@ -99,7 +104,9 @@ class Names:
         return self.expression(scope, written, kind) if written else None
 
     def template(self, scope: Scope, written: Scalar, words: tuple[str, ...] = ()) -> Template:
-        return parse_template(written.text, lambda text: self.expression(scope, Scalar(written.where, text)), words)
+        with self.faults.at(written.where):
+            return parse_template(written.text, lambda text: self.expression(scope, Scalar(written.where, text)), words)
+        return Template((written.text,), ())
 
     def condition(self, scope: Scope) -> Node:
         """When the includes that lead to `scope` apply."""
@@ -125,10 +132,8 @@ class Names:
     def resolve(self, scope: Scope, name: str) -> Node:
         binding = scope.binding(name)
         if scope in self._house and name not in self._makers and len(self._binders.get(name, ())) == 1:
-            binding = (
-                self._binders[name][0],
-                name,
-            )  # results show such a name in their formulas, so a house rule may use it
+            # Results show such a name in their formulas, so a house rule may use it.
+            binding = (self._binders[name][0], name)
         if binding is None:
             return self.named(scope.public(name))
         return self._once(binding, name, lambda: self._bound(*binding))
@@ -184,10 +189,17 @@ class Names:
         choices = self.choices.get(subject.name, ()) if subject.op == "input" else ()
         if subject.op == "column":
             choices = self.columns[subject.owner][subject.name].choices
-        if choices and text.op == "const" and isinstance(text.value, str) and text.value not in choices:
+        if text.op != "const" or not isinstance(text.value, str) or text.value in choices:
+            return
+        if choices:
             raise BadValue(f"{subject.name} is never {quoted(text.value)}", suggest(text.value, choices))
+        if text.value != text.value.strip("*"):
+            cure = "Compare a column such as the size, or put the pattern under `parts` or `exclude` in the request."
+            raise BadValue(f"{quoted(text.value)} is a pattern, and a formula compares text exactly", cure)
 
     def column(self, slot: str, name: str) -> Node:
+        if slot in self.lookups and slot not in self.columns:
+            raise BadValue(f"{slot} is a table", f"Write {slot}.{name}({', '.join(self.lookups[slot].keys)}).")
         if slot not in self.columns:
             raise BadValue(f"unknown slot {quoted(slot)}", suggest(slot, self.columns))
         if name not in self.columns[slot]:

@@ -145,6 +145,7 @@ class Specification:
 class Slot:
     name: str
     title: str
+    where: Location
     columns: dict[str, Column]
     series: tuple[str, ...]
     files: tuple[Path, ...]

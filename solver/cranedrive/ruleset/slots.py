@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import keyword
 import math
 import os
 from collections.abc import Iterator
@@ -13,7 +14,7 @@ from cranedrive.catalogue.parts import figure_of
 from cranedrive.catalogue.records import KINDS, Column, Figure, Kind
 from cranedrive.catalogue.series import load_series, placeholders, series_names
 from cranedrive.catalogue.user_parts import read_figure
-from cranedrive.errors import BadValue, Location
+from cranedrive.errors import BadValue, Location, refuse
 from cranedrive.language.templates import Template
 from cranedrive.language.tree import FALSE, Node, all_of, calculate, choose, constant
 from cranedrive.language.typing_rules import expect
@@ -29,6 +30,15 @@ _DESIGNATION = Column("designation", "Designation", "text", aliases=("name", "pa
 _MASS = Column("mass", "Mass", "number", "kg", above=0, main=True, aliases=("weight", "masa", "gewicht", "masse"))
 _SWEEP_STEP = 1.03
 _MOST_TRIED = 5_000
+_MOST_SURCHARGES = 50
+_MOST_SLOTS = 40
+
+
+def _amended(earlier: Fields | None, later: Fields) -> Fields:
+    """A column that is declared again keeps what the new declaration leaves out."""
+    if earlier is None:
+        return later
+    return Fields(later.where, earlier.fields | later.fields, earlier.key_places | later.key_places)
 
 
 class Slots:
@@ -37,13 +47,17 @@ class Slots:
         self._faults = names.faults
         self._specs: dict[str, list[tuple[Scope, Fields]]] = {}
         self._costs: dict[str, tuple[Scope, Fields]] = {}
+        written: dict[tuple[str, str], Fields] = {}
         for scope in scopes:
             self._costs |= {scope.public(name): (scope, spec) for name, spec in scope.tree.sections("cost_index")}
             for name, spec in scope.tree.sections("slots"):
+                self._check_name(scope, scope.public(name), spec)
                 self._specs.setdefault(scope.public(name), []).append((scope, spec))
                 columns = names.columns.setdefault(scope.public(name), {"designation": _DESIGNATION, "mass": _MASS})
                 for column, entry in spec.sections("columns"):
-                    declared = self._column(column, entry)
+                    key = (scope.public(name), column)
+                    written[key] = _amended(written.get(key), entry)
+                    declared = self._column(column, written[key])
                     earlier = columns.get(column, declared)
                     if (earlier.kind, earlier.unit) == (declared.kind, declared.unit):
                         columns[column] = declared
@@ -51,7 +65,20 @@ class Slots:
                         cause = f"{name}.{column} is already declared, as {earlier.kind} {earlier.unit}".strip()
                         self._faults.add(entry.where, cause, "Keep its type and unit. A sheet may head it in any unit.")
 
+    def _check_name(self, scope: Scope, name: str, spec: Fields) -> None:
+        if name not in self._specs and len(self._specs) == _MOST_SLOTS:
+            raise refuse(spec.where, f"the problem is past the limit of {_MOST_SLOTS} slots", "Split it.")
+        if keyword.iskeyword(name):
+            self._faults.add(spec.where, f"{name} is a word of the rule language", "Choose another name.")
+        elif name not in self._specs and self._names.adds_to_problem(scope) and not spec.scalar("title"):
+            # Otherwise a misspelt slot, or a file for another problem, would add a part to the design.
+            cure = suggest(name, self._specs, "Check `applies_to`. To add a new slot, give it a `title`.")
+            self._faults.add(spec.where, f"there is no slot {quoted(name)}", cure)
+
     def _column(self, name: str, spec: Fields) -> Column:
+        if keyword.iskeyword(name):
+            cure = f"Choose another name, with `aliases: {name}` for the sheet's heading."
+            self._faults.add(spec.where, f"{name} is a word of the rule language", cure)
         written = spec.text("type", "text" if spec.texts("choices") else "number")
         column = Column(
             name=name,
@@ -121,6 +148,7 @@ class Slots:
         return Slot(
             name=name,
             title=self._last(name, "title")[1].text("title", name),
+            where=self._specs[name][0][1].where,
             columns=columns,
             series=tuple(dict.fromkeys(series)),
             files=tuple(files),
@@ -218,6 +246,8 @@ class Slots:
         assert base and per_kg
         cost = base if per_kg.value == 0 else calculate("+", base, calculate("*", per_kg, mass))
         shares = []
+        if len(spec.entries("surcharges")) > _MOST_SURCHARGES:
+            raise refuse(spec.where, f"{line} is past the limit of {_MOST_SURCHARGES} surcharges", "Use a price list.")
         for entry in spec.entries("surcharges"):
             when = self._node((scope, entry), "when", "flag", slot) or FALSE
             share = (number_in(entry, "percent", self._faults) or 0.0) / 100

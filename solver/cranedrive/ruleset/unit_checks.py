@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from cranedrive.errors import Fault, Location
+from cranedrive.language.dimensions import Product, agreement, is_factor, of_number, of_unit, representative, scales
 from cranedrive.language.plain import Evaluation
 from cranedrive.language.printer import formula, number_text
 from cranedrive.language.tree import COMPARISONS, Node, walk
-from cranedrive.lint.dimensions import Product, agreement, is_factor, of_number, of_unit, representative, scales
-from cranedrive.lint.findings import Finding
 from cranedrive.reading.names import quoted
 from cranedrive.ruleset.names import BROKEN
 from cranedrive.ruleset.problem import Problem
@@ -21,15 +21,22 @@ _OTHER_KIND = "Check the formula and the declared units. If a number in it has a
 Side = tuple[str, Product | None]  # in words, and its unit if that is known
 
 
-def unit_findings(problem: Problem) -> Iterator[Finding]:
+class Disagreement(NamedTuple):
+    fault: Fault
+    is_sure: bool  # otherwise a bare number in the formula may carry the conversion
+
+
+def disagreements(problem: Problem, files: Container[str] | None = None) -> Iterator[Disagreement]:
+    """In `files`, or in all."""
     units = _Units(problem)
     rules_of_thumb = {each.require for slot in problem.slots.values() for each in slot.plausible}
     for root, where in problem.expressions.items():
-        for node in walk(root, into_names=False) if root not in rules_of_thumb else ():
-            for sides in units.meetings(node):
-                yield from _disagreement(sides, where)
+        if root not in rules_of_thumb and (files is None or where.file in files):
+            for node in walk(root, into_names=False):
+                for sides in units.meetings(node):
+                    yield from _disagreement(sides, where)
     for claim in problem.unit_claims:
-        if claim.node.kind == "number":
+        if claim.node.kind == "number" and (files is None or claim.where.file in files):
             sides = [("its formula", units.of(claim.node)), (claim.subject, of_unit(claim.unit))]
             yield from _disagreement(sides, claim.where)
 
@@ -100,7 +107,7 @@ def _amounts(node: Node) -> list[Node]:
     return [arg for arg in node.args if arg.kind in ("number", "numbers") or arg is BROKEN]
 
 
-def _disagreement(sides: list[Side], where: Location) -> Iterator[Finding]:
+def _disagreement(sides: list[Side], where: Location) -> Iterator[Disagreement]:
     known = [(words, unit) for words, unit in sides if unit and not unit.is_bare]
     for second, other in known[1:]:
         first, unit = known[0]
@@ -117,7 +124,7 @@ def _disagreement(sides: list[Side], where: Location) -> Iterator[Finding]:
                 cure = f"To turn {smaller} into {larger}, divide by {number_text(max(scale, 1 / scale))}."
         is_sure = verdict.startswith("other")
         cause = f"the units {'do' if is_sure else 'may'} not agree: {_is(first, unit)}, and {_is(second, other)}"
-        yield Finding("error" if is_sure else "warning", Fault(where, cause, cure))
+        yield Disagreement(Fault(where, cause, cure), is_sure)
         return
 
 
