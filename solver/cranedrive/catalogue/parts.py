@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
@@ -10,6 +11,8 @@ from cranedrive.catalogue.records import Column, Figure, Part, figure_text
 from cranedrive.reading.names import fold, near_matches
 from cranedrive.reading.units import convert
 from cranedrive.reading.values import read_flag
+
+_NUMBER = re.compile(r"([0-9]+(?:\.[0-9]+)?)")
 
 
 class PartList:
@@ -41,6 +44,15 @@ class PartList:
             if is_pattern(pattern) and len(self._matches) < 100:
                 self._matches[pattern] = rows
         return rows
+
+    def in_counting_order(self, rows: Iterable[int]) -> list[int]:
+        """For people to read: i=9.85 comes before i=10.92."""
+
+        def key(row: int) -> list[str | float]:
+            pieces = _NUMBER.split(self.parts[row].designation)
+            return [float(piece) if place % 2 else piece for place, piece in enumerate(pieces)]
+
+        return sorted(rows, key=key)
 
     def near(self, text: str) -> list[str]:
         wanted = fold(text).strip("*")

@@ -70,7 +70,7 @@ def _check_header(
     used = {index for index, _ in placed.values()}
     for column in lacking:
         near = near_matches(column.name, (each.text for at, each in enumerate(sheet.headings) if at not in used), 1)
-        cure = f"Add it{f', or rename {quoted(near[0])}' if near else ''}. `cranedrive init SLOT` writes a template."
+        cure = f"Add it{f', or rename {quoted(near[0])}' if near else ''}. `cranedrive init --slot` writes a template."
         faults.add(where, f"the required column {column.name} ({column.title}) is missing", cure, column.name)
     for name, (index, unit) in placed.items():
         if unit is not None and columns[name].kind.startswith("number"):

@@ -15,10 +15,10 @@ from cranedrive.errors import Faults, Location, refuse
 from cranedrive.present import templates
 from cranedrive.reading.names import fold_key, quoted
 from cranedrive.requests.filters import rows_where
-from cranedrive.requests.workspace import Workspace, open_workspace, problem_files, slot_named
+from cranedrive.requests.workspace import Sources, Workspace, open_workspace, problem_files, slot_named
 from cranedrive.ruleset.files import read_rule_file
 from cranedrive.writing.files import save
-from cranedrive.writing.tables import csv_line, save_table
+from cranedrive.writing.tables import TABLE_SUFFIXES, csv_line, save_table
 
 if TYPE_CHECKING:
     from cranedrive.cli.options import Commands
@@ -58,6 +58,8 @@ def _workspace(arguments: Arguments, command: str) -> Workspace:
 
 
 def _init(arguments: Arguments) -> int:
+    if not arguments.slot:
+        _refuse_request_for_a_sheet(arguments)
     problem = _workspace(arguments, "init").problem
     if arguments.slot:
         rows = templates.slot_template(problem.slots[slot_named(problem, arguments.slot, Location("--slot"))])
@@ -72,6 +74,19 @@ def _init(arguments: Arguments) -> int:
     if arguments.out:
         options.tell(f"Wrote {arguments.out}.")
     return 0
+
+
+def _refuse_request_for_a_sheet(arguments: Arguments) -> None:
+    """`init motor` and `init gearbox --out ours.csv` want a sheet of parts."""
+    name = arguments.problem
+    if arguments.out and arguments.out.suffix.lower() in TABLE_SUFFIXES:
+        cure = f"End its name in .yaml. For a sheet of parts, write `init --slot {name or 'SLOT'}`."
+        raise refuse(str(arguments.out), "a request is a YAML file", cure)
+    if name and not arguments.rules and fold_key(name) not in map(fold_key, problem_files([])):
+        slots = open_workspace(Sources(), Location("init")).problem.slots
+        if fold_key(name) in map(fold_key, slots):
+            cure = f"For a sheet of parts, write `init --slot {name}`. `cranedrive rules` lists the problems."
+            raise refuse("init", f"{quoted(name)} is a slot, not a problem", cure)
 
 
 def _catalog(arguments: Arguments) -> int:
@@ -111,12 +126,21 @@ def _chosen_rows(workspace: Workspace, arguments: Arguments) -> dict[str, list[i
         near = [name for slot in slots for name in workspace.parts(slot).near(pattern)][:3]
         cure = f"Did you mean {' or '.join(near)}?" if near else f"The slots are {', '.join(problem.slots)}."
         raise refuse(where, f"no slot or part matches {quoted(pattern)}", cure)
+    if arguments.where:
+        found = _filtered(workspace, found, arguments.where)
+    return {slot: workspace.parts(slot).in_counting_order(rows) for slot, rows in found.items()}
+
+
+def _filtered(workspace: Workspace, found: dict[str, list[int]], condition: str) -> dict[str, list[int]]:
+    """Of several slots, those that lack a column of the condition are left out."""
     faults = Faults()
-    for slot, rows in found.items() if arguments.where else ():
+    kept = {}
+    for slot, rows in found.items():
         with faults.at(Location("--where")):
-            found[slot] = rows_where(arguments.where, problem.slots[slot], workspace.parts(slot), rows)
-    faults.raise_any()
-    return found
+            kept[slot] = rows_where(condition, workspace.problem.slots[slot], workspace.parts(slot), rows)
+    if not kept:
+        faults.raise_any()
+    return kept
 
 
 def _overview(workspace: Workspace, as_json: bool) -> None:

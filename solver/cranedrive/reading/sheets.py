@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import hashlib
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -41,7 +40,6 @@ class Sheet:
     header_line: int
     headings: list[Heading]
     rows: Grid  # each as long as `headings`
-    digest: str
     usual_decimals: Decimals
 
     def decimals(self, columns: Iterable[int]) -> Decimals:
@@ -105,10 +103,13 @@ def read_sheet(path: Path, recognises: Callable[[Heading], bool], expected: str,
         raise too_large(name)
     rows = [(at, cells if len(cells) == width else (cells + [""] * width)[:width]) for at, cells in body]
     rows = [(at, cells) for at, cells in rows if cells != header and cells.count("") < width]
-    if rows and _is_row_of_units(rows[0][1]):
-        headings = [_with_unit(found, str(unit)) for found, unit in zip(headings, rows.pop(0)[1], strict=True)]
+    if rows:
+        below = ["" if cell == above else cell for above, cell in zip(header, rows[0][1], strict=True)]  # if merged
+        if _is_row_of_units(below):
+            headings = [_with_unit(found, str(unit)) for found, unit in zip(headings, below, strict=True)]
+            del rows[0]
     usual: Decimals = "likely-point" if best == "," and not is_workbook else "unknown"
-    return Sheet(name, line, headings, rows, hashlib.sha256(data).hexdigest(), usual)
+    return Sheet(name, line, headings, rows, usual)
 
 
 def _delimited(text: str, delimiter: str, name: str) -> Rows:

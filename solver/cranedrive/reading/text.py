@@ -19,7 +19,7 @@ _MARKS = (
 _POLISH_IN_A_WORD = "[ąłńśźżĄŁŃŚŹŻ][a-zA-Zó]|[a-zA-Zó]{2}(?<![ cdm]m)[ąłńśźżĄŁŃŚŹŻ]|[a-zA-Zó]{2}[ćęĆĘ]|\\b[zZ][łŁ]\\b"
 _CYRILLIC_WORD = rb"[\xc0-\xff][\xe0-\xff]{3}|[\xc0-\xdf]{4}"
 _UTF8_LETTER = rb"[\xc3-\xc5][\x80-\xbf]"
-_FOREIGN_WORD = r"[^\x00-\x7f\w\xa0°–—„“”‘’€][^\x00-\x7f\xa0]{3}"  # signs among its letters
+_FOREIGN_WORD = r"[^\x00-\x7f\w\xa0°–—„“”‘’€][^\x00-\x7f\xa0]{3}|ƒ.ƒ"  # signs among its letters
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 _FENCED = re.compile(r"\A```\w*\n(.*\n)```\s*\Z", re.DOTALL)  # as it is copied from a web page or a chat
 _SAVE_AS_UTF8 = "Save it again as UTF-8 text."
@@ -74,10 +74,10 @@ def _marked_encoding(data: bytes) -> str | None:
 
 def _decode_code_page(data: bytes, name: str, remarks: list[str]) -> str:
     western, central = data.decode("cp1252", "replace"), data.decode("cp1250", "replace")
-    if re.search(_POLISH_IN_A_WORD, central) and "\ufffd" not in central:
-        page, text = "1250", central
-    elif re.search(_CYRILLIC_WORD, data):
+    if re.search(_CYRILLIC_WORD, data):
         page, text = "1251", data.decode("cp1251", "replace")
+    elif re.search(_POLISH_IN_A_WORD, central) and "\ufffd" not in central:
+        page, text = "1250", central
     else:
         page, text = "1252", western
     as_utf8 = data.decode("utf-8", "replace")

@@ -23,6 +23,7 @@ _CHUNK = 1 << 16
 _LARGEST_ELEMENT = 4_000_000  # bytes of XML held at once
 _ESCAPE = re.compile(r"_x00([01][0-9A-F]|5F)_")
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | dict.fromkeys(map(str, (*range(14, 23), 45, 46, 47)), "yy")
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
 _ALONE = "Save the one sheet as CSV."
 
 
@@ -123,6 +124,20 @@ class _Workbook:
         return {str(index): code for index, code in enumerate(styles) if code}
 
     def rows(self, xml: bytes) -> Rows:
+        """A cell that is merged down over several rows, such as a size beside its ratios, stands in each of them."""
+        merged: dict[int, dict[int, int]] = {}  # by first line and column: the last line
+        for letters, first, last in (found.groups() for found in _MERGED.finditer(xml) if found[2] != found[3]):
+            merged.setdefault(int(first), {})[_column(letters.decode())] = int(last)
+        carried: dict[int, tuple[int, Cell]] = {}
+        for line, cells in self._saved_rows(xml):
+            carried = {index: each for index, each in carried.items() if line <= each[0]}
+            for index, (_, cell) in carried.items():
+                cells += [""] * (index + 1 - len(cells))
+                cells[index] = cell
+            carried |= {at: (last, cells[at]) for at, last in merged.get(line, {}).items() if at < len(cells)}
+            yield line, cells
+
+    def _saved_rows(self, xml: bytes) -> Rows:
         line = 0
         with _damage_refused(self._name):
             for row in self._elements(xml, "row", "sheetData"):

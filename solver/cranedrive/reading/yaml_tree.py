@@ -119,12 +119,18 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> Exceptio
     mark = unfinished or error.problem_mark
     lines = text.split("\n")
     index = min(mark.line, len(lines) - 1) if mark else 0
+    if "nesting depth" in (error.problem or ""):  # libyaml reads ahead, and meets its own limit first
+        return _too_deep(Location(name, index + 1))
     cure = "Write `key: value` with a space after the colon, align the keys, and quote text that holds : # * [ or {."
     if "\t" in lines[index]:
         cure = "Indent with spaces, not tabs."
     elif "alias" in (error.context or ""):
         cure = 'Put a pattern that starts with * in quotes: "*-315-*".'
     return refuse(Location(name, index + 1), f"not valid YAML ({error.problem})", cure)
+
+
+def _too_deep(where: Location) -> Exception:
+    return refuse(where, f"nested deeper than the limit of {limits.YAML_DEPTH} levels", "Flatten it.")
 
 
 class _Builder:
@@ -194,7 +200,7 @@ class _Builder:
     def grow(self, size: int, depth: int, where: Location) -> None:
         self.count += size
         if depth > limits.YAML_DEPTH:
-            raise refuse(where, f"nested deeper than the limit of {limits.YAML_DEPTH} levels", "Flatten it.")
+            raise _too_deep(where)
         if self.count > limits.YAML_VALUES:
             cause = f"with its aliases expanded, the file is past the limit of {limits.YAML_VALUES} values"
             raise refuse(where, cause, "Use fewer aliases, or move long tables to a CSV file.")
