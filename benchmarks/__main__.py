@@ -2,9 +2,19 @@
 
 import argparse
 
-from benchmarks import report, warm
+from benchmarks import analyses, commands, report, sequential, warm
 
-PARTS = {"speed": warm.speed, "scale": warm.scale, "list": warm.long_list}
+PARTS = {
+    "answers": analyses.answers,
+    "speed": warm.speed,
+    "scale": warm.scale,
+    "list": warm.long_list,
+    "cold": commands.cold,
+    "sweep": commands.sweep,
+    "explain": analyses.explain,
+    "range": analyses.ranges,
+    "joint": sequential.joint,
+}
 ON_REQUEST = {"loop": warm.loop_only}
 
 

@@ -1,9 +1,6 @@
 """Clocks, memory, and the figures that they give."""
 
-import json
 import statistics
-import subprocess
-import sys
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -68,18 +65,3 @@ def race(runners, requests, same=()):
 
 def same_mass(one, other):
     return one == other if None in (one, other) else abs(one - other) < 1e-4
-
-
-def python(*arguments, stdin=None):
-    """The output of a new interpreter, which has to succeed."""
-    command = [sys.executable, *map(str, arguments)]
-    done = subprocess.run(command, cwd=ROOT, input=stdin, capture_output=True, text=True)
-    if done.returncode:
-        raise RuntimeError(f"{' '.join(command)} ended with status {done.returncode}:\n{done.stderr}")
-    return done.stdout
-
-
-def in_new_process(requests, catalog=None):
-    """The seconds of each solve, of which the first reads the catalogue, and the peak memory in MB."""
-    job = json.dumps({"requests": requests, "catalog": catalog})
-    return json.loads(python("-m", "benchmarks.fresh_process", stdin=job))

@@ -5,17 +5,22 @@ from pathlib import Path
 from statistics import median
 
 import cranedrive
-from benchmarks import synthetic
+from benchmarks import processes, synthetic
 from benchmarks.duties import feasible_duties
-from benchmarks.measuring import Figure, at_least, at_most, in_new_process, ms, p95, race, spread
+from benchmarks.measuring import Figure, at_least, at_most, ms, p95, race, spread
 from benchmarks.peers import backtracking, catalogue, loop, tables
 from benchmarks.peers.method import lightest
 
-OURS, LOOP, PLAIN_LOOP = "cranedrive", "(c) pruned Python loop", "(c) with mass bounds only"
+OURS = "cranedrive"
+LOOP, PLAIN_LOOP = "(c) Python loop, with shortcuts", "(c) Python loop, without shortcuts"
 LOOPS = {LOOP: loop.search, PLAIN_LOOP: loop.plain_search}
-LIBRARIES = {"(a) python-constraint": backtracking.search, "(b) plain CP-SAT": tables.search}
-TARGETS = {**dict.fromkeys(LIBRARIES, 10), LOOP: 1}
+LIBRARIES = {
+    "(a) python-constraint, with shortcuts": backtracking.search,
+    "(a) python-constraint, without shortcuts": backtracking.plain_search,
+    "(b) plain CP-SAT": tables.search,
+}
 WELL_AHEAD = 2
+SLOW_SAMPLES = 7  # on ten times the parts, the loop without shortcuts takes seconds a duty
 
 
 def ours(catalog=None):
@@ -32,9 +37,11 @@ def peer(search, parts):
     return lambda request: (design := lightest(search, request, parts)) and design.mass
 
 
-def speed(count=30):
-    """A warm solve against all three peers."""
+def speed(count=50):
+    """A warm solve against all the peers, and its memory."""
     yield from _against(LIBRARIES | LOOPS, count)
+    _, peak = processes.solves(feasible_duties("speed", count))
+    yield at_most(f"Peak memory of a process that solves {count} duties", peak, 300, "MB")
 
 
 def loop_only(count=100):
@@ -50,12 +57,11 @@ def _against(searches, count):
     yield at_most(f"Warm solve, median of {count} duties", 1000 * middle, 20, "ms")
     yield at_most("Warm solve, 95th percentile over the median", slow / middle, 5, detail=ms(slow))
     for name in searches:
-        yield _against_peer(f"Speed against {name}", times[name], middle, TARGETS.get(name))
+        yield _against_peer(f"Speed against {name}", times[name], middle, 1 if name in LOOPS else 10)
 
 
 def _against_peer(name, times, our_median, target):
-    figure = at_least(name, median(times) / our_median, target or 0, detail=spread(times))
-    return figure if target else Figure(name, figure.measured)
+    return at_least(name, median(times) / our_median, target, detail=f"its {spread(times)}")
 
 
 def scale(count=20):
@@ -63,15 +69,17 @@ def scale(count=20):
     extra, requests = synthetic.times(10), feasible_duties("scale", count + 1)
     with tempfile.TemporaryDirectory() as folder:
         files = synthetic.write(extra, Path(folder))
-        runners = {"built-in": ours(), OURS: ours(files)}
-        runners |= {name: peer(search, catalogue.load(extra)) for name, search in LOOPS.items()}
-        times = race(runners, requests, [(OURS, *LOOPS)])
-        (first, *_), peak = in_new_process(requests, files)
+        parts = catalogue.load(extra)
+        runners = {"built-in": ours(), OURS: ours(files), LOOP: peer(loop.search, parts)}
+        times = race(runners, requests, [(OURS, LOOP)])
+        runners = {OURS: ours(files), PLAIN_LOOP: peer(loop.plain_search, parts)}
+        slow = race(runners, feasible_duties("slow", min(count, SLOW_SAMPLES) + 1), [(OURS, PLAIN_LOOP)])
+        (first, *_), peak = processes.solves(requests, files)
     name, middle = "Ten times the parts", median(times[OURS])
     detail = f"{spread(times[OURS])}; built-in {ms(median(times['built-in']))}"
     yield at_most(f"{name}: time over the built-in catalogue's", middle / median(times["built-in"]), 10, detail=detail)
-    for each, target in ((LOOP, WELL_AHEAD), (PLAIN_LOOP, None)):
-        yield _against_peer(f"{name}: speed against {each}", times[each], middle, target)
+    for each, run in ((LOOP, times), (PLAIN_LOOP, slow)):
+        yield _against_peer(f"{name}: speed against {each}", run[each], median(run[OURS]), WELL_AHEAD)
     yield at_most(f"{name}: peak memory", peak, 1000, "MB")
     yield Figure(f"{name}: first solve, with reading the files", ms(first))
 
@@ -82,10 +90,12 @@ def long_list(count=15):
     with tempfile.TemporaryDirectory() as folder:
         files = {n: synthetic.write({"gearbox": rows}, Path(folder)) for n, rows in extras.items()}
         runners = {n: ours(files[n]) for n in extras}
-        runners |= {(LOOP, n): peer(loop.search, catalogue.load({"gearbox": rows})) for n, rows in extras.items()}
-        times = race(runners, requests, [(n, (LOOP, n)) for n in extras])
-        (few, few_peak), (many, many_peak) = (in_new_process(requests, files[n]) for n in extras)
+        runners |= {("loop", n): peer(loop.search, catalogue.load({"gearbox": rows})) for n, rows in extras.items()}
+        times = race(runners, requests, [(n, ("loop", n)) for n in extras])
+        (few, few_peak), (many, many_peak) = (processes.solves(requests, files[n]) for n in extras)
     name = "10,000 gearboxes over 1,000"
-    for what, long, short in (("warm", median(times[10_000]), median(times[1_000])), ("first", many[0], few[0])):
-        yield at_most(f"{name}: {what} solve", long / short, 10, detail=f"{ms(long)} against {ms(short)}")
-    yield at_most("10,000 gearboxes: peak memory", many_peak, 1000, "MB", f"{few_peak:.0f} MB with 1,000")
+    yield at_most(f"{name}: first solve", many[0] / few[0], 10, detail=f"{ms(many[0])} against {ms(few[0])}")
+    long, short = median(times[10_000]), median(times[1_000])
+    yield at_most(f"{name}: warm solve", long / short, 10, detail=f"{ms(long)} against {ms(short)}")
+    detail = f"{many_peak:.0f} MB against {few_peak:.0f} MB; {processes.solves(requests)[1]:.0f} MB with no list"
+    yield at_most(f"{name}: peak memory", many_peak / few_peak, 10, detail=detail)

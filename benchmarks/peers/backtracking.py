@@ -1,19 +1,32 @@
 """Peer (a): python-constraint, with filtered domains, a constraint a rule over just its slots, and branch and bound."""
 
+from functools import partial
 from math import inf
 
 import constraint
 
+from benchmarks.peers.shortcuts import has_the_power, lightest_of_each_diameter
+
 
 def search(duty, catalogue):
     domains = duty.domains(catalogue)
+    domains["w"] = lightest_of_each_diameter(domains["w"])
+    return _lightest(duty, domains, {"wm": [partial(has_the_power, duty)]} | duty.rules())
+
+
+def plain_search(duty, catalogue):
+    """Without the shortcuts."""
+    return _lightest(duty, duty.domains(catalogue), duty.rules())
+
+
+def _lightest(duty, domains, rules_by_slots):
     if not all(domains.values()):
         return None
     problem = constraint.Problem(constraint.BacktrackingSolver())
     for slot, parts in domains.items():
         problem.addVariable(slot, parts[::-1])  # the library tries the last value first
     problem.addConstraint(bound := LighterThanBest(duty.quantities(), domains), list(domains))
-    for slots, rules in duty.rules().items():
+    for slots, rules in rules_by_slots.items():
         for rule in rules:
             problem.addConstraint(rule, list(slots))
     best = None

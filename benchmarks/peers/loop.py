@@ -2,6 +2,8 @@
 
 from math import inf, pi
 
+from benchmarks.peers.shortcuts import has_the_power, lightest_of_each_diameter
+
 
 def search(duty, catalogue):
     domains = duty.domains(catalogue)
@@ -49,20 +51,6 @@ def plain_search(duty, catalogue):
                     if design and design.mass < best_mass:
                         best, best_mass = design, design.mass
     return best
-
-
-def lightest_of_each_diameter(wheelsets):
-    """Versions of one diameter share their bearing and journal, so the drive cannot tell them apart."""
-    lightest = {}
-    for wheelset in wheelsets:
-        lightest.setdefault(wheelset.DK, wheelset)
-    return list(lightest.values())
-
-
-def has_the_power(duty, wheelset, motor):
-    """Whether it could start the crane through an ideal gearbox, at the lowest speed allowed."""
-    ratio = motor.speed * pi * wheelset.DK / 1000 / duty.slowest
-    return duty.starting_torque(wheelset) <= motor.torque * ratio * duty.torque_limit
 
 
 def drive_passes(duty, wheelset, motor, gearbox):

@@ -3,11 +3,14 @@
 import numpy as np
 from ortools.sat.python import cp_model
 
+from benchmarks.peers.shortcuts import lightest_of_each_diameter
+
 GRAMS = 1000
 
 
 def search(duty, catalogue):
     domains = duty.domains(catalogue)
+    domains["w"] = lightest_of_each_diameter(domains["w"])
     if not all(domains.values()):
         return None
     model = cp_model.CpModel()

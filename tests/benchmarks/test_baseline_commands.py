@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 from benchmarks.peers.catalogue import built_in_rows
-from tests.duties import BRIDGE, TEXTILE
+from tests.duties import BRIDGE, ROOT, TEXTILE
 
 SMALL_COUPLING = TEXTILE | {"shaft_1": 60, "shaft_2": 60}  # GEARex FA 15, where TEXTILE takes FA 20
 DIAMETER = "{id: house.diameter, title: It fits the guard, require: coupling.outer_diameter <= %d}"
@@ -211,6 +211,14 @@ def test_a_baseline_is_never_lost(cli, folder, record):
     refused = cli("baseline", "record", folder, "--force")
     assert (refused.status, "small.yaml:" in refused.err) == (2, True)
     assert (folder / "baseline.json").read_bytes() == kept
+
+
+def test_a_baseline_of_the_first_release_still_opens_and_its_rules_still_judge(cli):
+    smaller = ("--set=power=10", "--set=shaft_1=45", "--set=shaft_2=45")
+    done = cli("baseline", "compare", ROOT / "tests/benchmarks/format_1", *smaller, "--json")
+    (change,) = done.json["changes"]
+    assert (coupling(change["before"]), coupling(change["after"])) == ("GEARex FA 15", "GEARex FA 10")
+    assert {("failed-before", "coupling.bore"), ("failed-before", "coupling.rated_torque")} <= set(blamed(change))
 
 
 def test_a_time_out_is_neither_a_change_nor_a_pass(cli, folder, record):

@@ -1,0 +1,68 @@
+"""The known answers, explanations and a whole range."""
+
+from itertools import islice
+from statistics import median
+
+import cranedrive
+from benchmarks.duties import feasible_duties
+from benchmarks.instances.answers import BASELINE, compared, stored
+from benchmarks.measuring import ROOT, Figure, at_most, ms, timed
+from benchmarks.warm import ours
+from cranedrive.analyses.baseline import read_baseline
+from cranedrive.present import changes
+
+RANGE = ROOT / "examples" / "range"
+RANGE_TYPES = ({"motor": 3, "gearbox": 8}, {"motor": 3, "gearbox": 4, "wheelset": 3})  # roomy, and tight
+
+
+def answers(count=None):
+    """The instances against their known optima."""
+    comparison = compared()
+    if comparison.changes:
+        changes.show(comparison)
+        raise AssertionError("Answers have changed. If they should, run `python -m benchmarks.instances --record`.")
+    yield Figure("Instances with their known answer", f"{len(stored())} of {len(stored())}", "all", True)
+
+
+def explain(count=None):
+    """An explanation with its repairs, for each travel drive among the instances that has no design."""
+    hopeless = list(islice(_drives_without_design(), count))
+    warm_up, *others = feasible_duties("explain", len(hopeless) + 1)
+    solve, solves, explanations, repaired = ours(), [], [], 0
+    solve(warm_up)
+    for request, other in zip(hopeless, others, strict=True):
+        solves.append(timed(solve, other)[0])
+        seconds, result = timed(cranedrive.solve, request)
+        if not result.conflict:
+            raise AssertionError(f"No conflict is given for {request}")
+        explanations.append(seconds)
+        repaired += bool(result.repairs)
+    for what, seconds in (("median", median(explanations)), ("slowest", max(explanations))):
+        name = f"Explanation with repairs, {what} of {len(hopeless)} drives"
+        yield at_most(name, seconds / median(solves), 50, "solves", ms(seconds))
+    yield Figure("Explanations that offer a repair", f"{repaired} of {len(hopeless)}")
+
+
+def _drives_without_design():
+    entries = read_baseline(BASELINE).entries
+    for name, instance in stored().items():
+        is_drive = "request" in instance and instance["request"].get("problem", "travel-drive") == "travel-drive"
+        if is_drive and entries[name].answer.status == "infeasible":
+            yield instance["request"]
+
+
+def ranges(count=None):
+    """A range of 30 cranes that share a few types of part, with the default time limit."""
+    for max_types in RANGE_TYPES:
+        seconds, result = timed(
+            cranedrive.product_range, RANGE / "base.yaml", table=RANGE / "cranes.csv", max_types=max_types
+        )
+        if any(len({each.parts[slot].designation for each in result.designs}) > max_types[slot] for slot in max_types):
+            raise AssertionError(f"The range has more types than {max_types}")
+        outcome = f"gap {100 * result.gap:.2f} %" if result.status == "feasible" else result.status
+        yield Figure(
+            f"Range of 30 cranes, types: {', '.join(f'{slot} {most}' for slot, most in max_types.items())}",
+            f"{seconds:.1f} s, {outcome}",
+            "proved, or a gap, within 60 s",
+            len(result.designs) == 30 and seconds <= 60,
+        )

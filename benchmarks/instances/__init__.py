@@ -1,0 +1,1 @@
+"""Requests with known optima: requests.jsonl holds the questions, and baseline.json the answers."""
