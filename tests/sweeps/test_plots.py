@@ -32,6 +32,13 @@ def test_every_design_and_conflict_is_named(plot, tmp_path, rails, kind):
     assert any("not drawn" in text for text in texts)
 
 
+def test_the_fixed_inputs_are_stated(plot, tmp_path):
+    assert plot("--vary", "speed=40,50", "--vary", "years=7", "--set", "parts.wheelset=DNk*").status == 0
+    said = " ".join(" ".join(texts_in(tmp_path / "plot.svg")).split()).partition("Fixed:")[2]
+    assert all(words in said for words in ("hours_per_day 4", "years [year] 7", "parts.wheelset DNk*"))
+    assert "speed" not in said and said.count("years") == 1
+
+
 @pytest.mark.parametrize("vary", ["rail=A55,A75,none", "speed=270,280", "flanges=true,false"])
 def test_names_and_sweeps_without_a_design_are_drawn(plot, tmp_path, vary):
     assert plot("--vary", vary, name="plot.png").status == 0

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -10,8 +11,10 @@ from matplotlib.axes import Axes
 
 from cranedrive.present.figures import plotting
 from cranedrive.present.sweep_drawing import Scale, colours_of, draw_map, draw_steps
-from cranedrive.present.sweep_points import Point, Selection, heading_of, points_of, selections_of, short
-from cranedrive.reading.yaml_tree import Scalar
+from cranedrive.present.sweep_points import Point, Selection, cell_text, heading_of, points_of, selections_of, short
+from cranedrive.reading.names import fold_key
+from cranedrive.reading.yaml_tree import Fields, Scalar, Tree, is_empty, listed
+from cranedrive.sweeps.cases import SHARED_KEYS
 from cranedrive.sweeps.plan import Plan, Row
 from cranedrive.version import VERSION
 
@@ -28,7 +31,7 @@ def plot_sweep(plan: Plan, places: list[int], rows: Iterable[Row], path: Path, o
     points.sort(key=lambda point: scales[0].index[point.at[0]])
     selections = selections_of(plan, points, by_mass=is_map)
     colours = colours_of(selections)
-    notes = _notes(plan, points, is_map)
+    notes = [*_fixed_inputs(plan, places), *_notes(plan, points, is_map)]
     key_height = _LINE_HEIGHT * (len(selections) + len(notes) + 1.5)
     with plotting(path, overwrite, (_WIDTH, _CHART_HEIGHT + key_height)) as whole:
         figure = whole.figure
@@ -50,6 +53,34 @@ def _title(plan: Plan, is_map: bool) -> str:
     subject = written.text if isinstance(written, Scalar) and written.text else plan.workspace.problem.title
     choice = _CHOICE.get(plan.objective, f"best design for {plan.objective}")
     return f"{short(subject, 60)}: {'selection map' if is_map else 'size steps'} of the {choice}"
+
+
+def _fixed_inputs(plan: Plan, places: list[int]) -> list[str]:
+    """The picture travels without its request."""
+    fixed = {
+        fold_key(name): f"{name} {_text(value)}"
+        for folded, (key, tree, _) in plan.draft.entries.items()
+        if folded not in (*SHARED_KEYS, "title")
+        for name, value in _flattened(key, tree)
+        if not is_empty(value)
+    }
+    for place, (key, entry) in enumerate(zip(plan.cases.keys, plan.cases.entries(0), strict=True)):
+        if place in places:
+            fixed.pop(fold_key(key.name), None)
+        elif not key.is_label and entry.shown is not None:
+            fixed[fold_key(key.name)] = f"{heading_of(key, key.name)} {cell_text(entry.shown)}"
+    unbroken = ", ".join(short(text, 60).replace(" ", "\N{NO-BREAK SPACE}") for text in fixed.values())
+    return textwrap.wrap(f"Fixed: {unbroken}.", _CHARACTERS_A_LINE, max_lines=4) if fixed else []
+
+
+def _flattened(key: str, tree: Tree) -> list[tuple[str, Tree]]:
+    return (
+        [(f"{key}.{slot}", each) for slot, each in tree.fields.items()] if isinstance(tree, Fields) else [(key, tree)]
+    )
+
+
+def _text(tree: Tree) -> str:
+    return " or ".join(item.text for item in listed(tree) if isinstance(item, Scalar))
 
 
 def _notes(plan: Plan, points: list[Point], is_map: bool) -> list[str]:

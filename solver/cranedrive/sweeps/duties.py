@@ -54,6 +54,7 @@ class Duties:
             raise refuse(where, "there are no duties below the header", "Add a row a duty.")
         if not placed:
             raise refuse(where, "no column is an input", f"`cranedrive rules {problem.name}` lists the inputs.")
+        self.places = [Location(sheet.name, line) for line, _ in sheet.rows]
         self._rows = [row for _, row in sheet.rows]
         self._decimals = sheet.decimals(
             i for key, (i, _) in zip(self.keys, self._columns, strict=True) if key.is_number
@@ -124,7 +125,7 @@ def _sheet(table: Any, matcher: HeadingMatcher, expected: str, remarks: list[str
         names = list(dict.fromkeys(name for record in records for name in record))
         rows = [[record.get(name) for name in names] for record in records]
     body = [(line, [_cell(value) for value in row]) for line, row in enumerate(rows, 2)]
-    return Sheet("table", 1, [heading(str(name)) for name in names], body, "", "likely-point")
+    return Sheet("table", 1, [heading(str(name)) for name in names], body, "likely-point")
 
 
 def _cell(value: object) -> Cell:

@@ -27,7 +27,7 @@ function errata(entries) {
     ` (${series}), ${basis}`,
     [printed && `Printed: ${printed}`, used && `Used: ${used}`, reason].map((text) => text && h("p", null, text)),
   ]);
-  const summary = h("summary", { "data-key": "errata" }, "The figures that are not simply as their maker printed them");
+  const summary = h("summary", { "data-key": "errata" }, "Corrected, inferred and second-hand figures");
   return items.length && h("details", { id: "errata" }, summary, list(items));
 }
 
