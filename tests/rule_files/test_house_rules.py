@@ -103,7 +103,7 @@ def test_a_column_that_is_declared_again_keeps_its_unit_and_default(write):
 
 
 def test_a_house_file_adds_a_slot(write):
-    write("house.yaml", "slots: {buffer: {title: Buffer, catalog: buffers.csv, quantity: 4}}")
+    write("house.yaml", "applies_to: travel-drive\nslots: {buffer: {title: B, catalog: buffers.csv, quantity: 4}}")
     result = cranedrive.solve("crane.yaml", rules="house.yaml")
     assert result.mass_kg == pytest.approx(cranedrive.solve("crane.yaml").mass_kg + 4 * 1.1)
 
@@ -206,6 +206,8 @@ MISTAKES = {
     rule("gearbox.designation != 'B103*'"): "is a pattern",
     "rules: [{id: a, title: A, require: 'true', advice: Ask}]": "never shown without `advise`",
     "rules: [{id: a, title: A, require: 'true', fails: 'it is {demand'}]": "no partner",
+    "slots: {buffer: {title: Buffer, catalog: buffers.csv}}": "`problem: NAME`",
+    "inputs: {a: {example: heavy}}": "the example of a",
     "inputs: {lambda: {}}": "a word of the rule language",
     "slots: {motor: {columns: {class: {type: text}}}}": "aliases: class",
     "slots: {motr: {catalog: buffers.csv}}": "Did you mean motor",

@@ -59,6 +59,11 @@ def test_comparisons(write, cli, text, severity):
         assert flagged == [(expression, True) for expression in each(text) if key == severity]
 
 
+def test_the_cure_does_not_turn_a_mass_into_a_force(lint_rule):
+    (error,) = lint_rule("9.81 * motor.mass <= wheel_load_max").json["errors"]
+    assert error["cure"] == "They differ by a factor of 1000."
+
+
 def test_the_cure_names_the_conversion(lint_rule):
     run = lint_rule("wheel_load_max <= gearbox.Fr2")
     (error,) = run.json["errors"]

@@ -61,6 +61,10 @@ class Product:
         return Product(units, tuple(number**exponent for number in self.numbers), self.is_bare)
 
     @property
+    def holds_gravity(self) -> bool:
+        return any(name == _G for name, _ in self.units)
+
+    @property
     def is_tractable(self) -> bool:
         """A broken power of a unit marks an empirical formula."""
         is_whole = all(abs(power) <= 12 and abs(power - round(power)) < 1e-9 for _, power in self.units)

@@ -15,6 +15,8 @@ _IN_WORDS = {"number": "a number", "text": "text", "flag": "true or false", "num
 def expect(node: Node, kind: Kind | None) -> Node:
     if kind is not None and node.kind not in (kind, None):
         cause = f"{quoted(formula(node))} is {_IN_WORDS[node.kind or kind]}, where {_IN_WORDS[kind]} is needed"
+        if node.op == "lookup" and kind == "number":
+            raise BadValue(cause, f"Head a column of numbers with its unit: `{node.name} [mm]`, or `{node.name} [-]`.")
         raise BadValue(cause, "Quote text, compare like with like, and search a list with `in`.")
     if node.depth > limits.LINKED_DEPTH:
         raise BadValue(f"its quantities nest deeper than the limit of {limits.LINKED_DEPTH} levels", "Flatten them.")

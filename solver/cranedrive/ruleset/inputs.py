@@ -91,6 +91,9 @@ class Inputs:
         lowest = max((end for end in (declared.minimum, declared.above) if end is not None), default=-math.inf)
         if declared.maximum is not None and (declared.maximum < lowest or declared.maximum == declared.above):
             self._faults.add(spec.where, f"no value is within the range of {declared.name}", "Raise `max`.")
+        if example := spec.scalar("example"):
+            with self._faults.at(example.where, f"the example of {declared.name}"):
+                read_input(declared, example)
         others = spec.section("spellings")
         for choice in others.fields:
             if choice not in declared.choices:

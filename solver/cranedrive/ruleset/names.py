@@ -46,8 +46,9 @@ class Names:
         self._linked: dict[object, Node] = {}
         self._trail: list[tuple[object, str]] = []
 
-    def adds_to_problem(self, scope: Scope) -> bool:
-        return any(map(scope.is_within, self._house))
+    def house_file(self, scope: Scope) -> Scope | None:
+        """The file of house rules that `scope` is, or that includes it."""
+        return next(filter(scope.is_within, self._house), None)
 
     def declare(self, name: str, where: Location, make: Callable[[], Node]) -> None:
         """`make` runs when the name is first used, so the order of declarations does not matter."""

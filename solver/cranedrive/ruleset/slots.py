@@ -70,10 +70,11 @@ class Slots:
             raise refuse(spec.where, f"the problem is past the limit of {_MOST_SLOTS} slots", "Split it.")
         if keyword.iskeyword(name):
             self._faults.add(spec.where, f"{name} is a word of the rule language", "Choose another name.")
-        elif name not in self._specs and self._names.adds_to_problem(scope) and not spec.scalar("title"):
-            # Otherwise a misspelt slot, or a file for another problem, would add a part to the design.
-            cure = suggest(name, self._specs, "Check `applies_to`. To add a new slot, give it a `title`.")
-            self._faults.add(spec.where, f"there is no slot {quoted(name)}", cure)
+        house = None if name in self._specs else self._names.house_file(scope)
+        # Otherwise a misspelt slot, or a file for another problem, would add a part to the design.
+        if house and not (spec.scalar("title") and house.tree.texts("applies_to")):
+            cure = "To add one, give it a `title` and the file `applies_to`. A new problem needs `problem: NAME`."
+            self._faults.add(spec.where, f"there is no slot {quoted(name)}", suggest(name, self._specs, cure))
 
     def _column(self, name: str, spec: Fields) -> Column:
         if keyword.iskeyword(name):

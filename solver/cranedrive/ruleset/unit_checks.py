@@ -118,7 +118,9 @@ def _disagreement(sides: list[Side], where: Location) -> Iterator[Disagreement]:
         if verdict.endswith("scale"):
             scale = next(scales(unit.times(other.power(-1)).units))
             larger, smaller = (unit, other) if scale > 1 else (other, unit)
-            if larger.units:
+            if unit.holds_gravity or other.holds_gravity:  # its name in the message is not its unit
+                cure = f"They differ by a factor of {number_text(max(scale, 1 / scale))}."
+            elif larger.units:
                 cure = f"To turn {larger} into {smaller}, multiply by {number_text(max(scale, 1 / scale))}."
             else:
                 cure = f"To turn {smaller} into {larger}, divide by {number_text(max(scale, 1 / scale))}."
