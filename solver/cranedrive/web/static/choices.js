@@ -18,6 +18,7 @@ export class Choices {
     this.isFront = panel.id === "front";
     panel.addEventListener("toggle", () => this.refresh());
     panel.querySelector(".tools").addEventListener("change", () => this.refresh());
+    if (this.isFront) addEventListener("resize", () => this.#view && this.#draw()); // the chart is drawn to its width
   }
 
   refresh() {
