@@ -67,6 +67,8 @@ function answered(view) {
   form.showFaults([]);
   showSummary(view, request, Boolean(state.unpicked), actions);
   redraw(byId("design"), [unreadFiles(request, filesNamed(request)), designCards(view, request, actions)]);
+  const drawing = byId("drawing");
+  if (drawing) drawing.scrollLeft = (drawing.scrollWidth - drawing.clientWidth) / 2; // on a phone, its middle
   redraw(byId("evidence"), evidenceCards(view, form));
   byId("others").hidden = !view.bill.length;
   if (view.bill.length) for (const panel of panels) panel.refresh();
