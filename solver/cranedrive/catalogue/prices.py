@@ -85,6 +85,10 @@ def read_prices(path: Path, remarks: list[str]) -> PriceList:
     if sum(map(is_pattern, entries)) > limits.PRICE_GLOBS:
         raise refuse(header, f"the list is past the limit of {limits.PRICE_GLOBS} globs", "Name the parts in full.")
     remarks += doubtful[:3]
+    used = {index for index, _ in placed.values()}
+    unused = [each.text for at, each in enumerate(sheet.headings) if at not in used and each.text not in ("", "slot")]
+    if unused:  # a discount, say, or a price for a hundred
+        remarks.append(f"{header}: columns not used: {', '.join(map(quoted, unused))}.")
     return PriceList(path.name, currency, list(entries.values()))
 
 

@@ -113,11 +113,18 @@ def read_figure(cell: Cell, column: Column, unit: str | None, decimals: Decimals
         return tuple(_choice(item.strip(), column) for item in items)
     if "/" in text and ('"' in text or "in" in text or canonical(unit or column.unit) == "inch"):
         raise BadValue(f"{quoted(text)} is ambiguous: / may mark a fraction or a list", "Write decimals, as in 1.5; 2.")
-    if decimals != "comma" and any(re.search(r"\d,\d\d", item) for item in items):
-        raise BadValue(f"{quoted(text)} is ambiguous: the comma may mark decimals or a list", "Separate items by ;")
+    if _may_be_listed_by_commas(items, decimals):
+        cure = "Separate items by ; and write decimals with a point."
+        raise BadValue(f"{quoted(text)} is ambiguous: the comma may mark decimals or a list", cure)
     if items and (last := re.fullmatch(r"[\d.,]+\s*([^\d.,].*)", items[-1])):
         unit = last[1]  # 35 40 mm
     return tuple(_number(item, column, unit, decimals) for item in items)
+
+
+def _may_be_listed_by_commas(items: list[str], decimals: Decimals) -> bool:
+    """Even among decimal commas, a lone `45,50` may be two sizes, since lists rise."""
+    pairs = [found for item in items if (found := re.search(r"(\d{1,9}),(\d{2,9})", item))]
+    return bool(pairs) and (decimals != "comma" or (len(items) == 1 and int(pairs[0][1]) < int(pairs[0][2])))
 
 
 def _choice(text: str, column: Column) -> str:

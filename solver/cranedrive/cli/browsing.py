@@ -67,10 +67,13 @@ def _init(arguments: Arguments) -> int:
             save_table(arguments.out, rows, arguments.force)
         else:
             sys.stdout.writelines(csv_line(row).replace("\r\n", "\n") for row in rows)
-    elif arguments.out:
-        save(arguments.out, templates.request_template(problem).encode(), arguments.force)
     else:
-        sys.stdout.write(templates.request_template(problem))
+        folder = arguments.out.parent if arguments.out else Path()
+        request = templates.request_template(problem, options.sources_of(arguments), folder)
+        if arguments.out:
+            save(arguments.out, request.encode(), arguments.force)
+        else:
+            sys.stdout.write(request)
     if arguments.out:
         options.tell(f"Wrote {arguments.out}.")
     return 0

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import json
+import os
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 import yaml
 
@@ -11,7 +14,7 @@ from cranedrive.language.plain import Evaluation
 from cranedrive.language.printer import value_text
 from cranedrive.reading.units import pretty
 from cranedrive.requests.pricing import line_designation
-from cranedrive.requests.workspace import Workspace
+from cranedrive.requests.workspace import Sources, Workspace
 from cranedrive.ruleset.problem import Input, Problem, Slot
 from cranedrive.writing.tables import Cell
 
@@ -47,8 +50,8 @@ def essential_inputs(problem: Problem) -> list[Input]:
     return [each for each in problem.inputs.values() if each.essential and by_default(each.applies) is True]
 
 
-def request_template(problem: Problem) -> str:
-    """The essential inputs are filled in with their examples, and the rest are commented out."""
+def request_template(problem: Problem, sources: Sources, folder: Path) -> str:
+    """The essential inputs have their examples, and the rest are commented out. It is to be saved in `folder`."""
     first = essential_inputs(problem)
     lines = _comment(f"{problem.description or problem.title} The values are examples: put in your own.")
     lines += _comment("A bare number is in the unit named above it, and other units convert, as in 1.33 m/s.")
@@ -64,12 +67,26 @@ def request_template(problem: Problem) -> str:
         "",
         *_comment(f"---- Optional: restrictions and your own files. The slots are {', '.join(problem.slots)}."),
     ]
-    lines += [
-        f'# parts: {{{slot}: "PATTERN"}}',
-        f'# exclude: {{{slot}: "PATTERN"}}',
-        f"# catalog: {{{slot}: ours.csv}}",
-    ]
-    return "\n".join([*lines, "# prices: prices.csv", "# rules: house.yaml", ""])
+    lines += [f'# parts: {{{slot}: "PATTERN"}}', f'# exclude: {{{slot}: "PATTERN"}}']
+    return "\n".join([*lines, *_file_entries(sources, folder, slot), ""])
+
+
+def _file_entries(sources: Sources, folder: Path, example_slot: str) -> Iterator[str]:
+    def names(paths: Iterable[Path]) -> str:
+        return ", ".join(json.dumps(_relative(path, folder), ensure_ascii=False) for path in paths)
+
+    slots = dict.fromkeys(slot for slot, _ in sources.catalogs)
+    sheets = (f"{slot}: [{names(path for of, path in sources.catalogs if of == slot)}]" for slot in slots)
+    yield f"catalog: {{{', '.join(sheets)}}}" if slots else f"# catalog: {{{example_slot}: ours.csv}}"
+    yield f"prices: {names([sources.prices])}" if sources.prices else "# prices: prices.csv"
+    yield f"rules: [{names(sources.rules)}]" if sources.rules else "# rules: house.yaml"
+
+
+def _relative(path: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on another Windows drive
+        return path.resolve().as_posix()
 
 
 def slot_template(slot: Slot) -> list[list[Cell]]:

@@ -13,6 +13,7 @@ from cranedrive.reading.units import canonical, is_common_unit
 Cell = str | float
 Rows = Iterator[tuple[int, list[Cell]]]  # each with its line number
 Grid = list[tuple[int, list[Cell]]]
+MOST_LINES = 2**20  # with the empty ones, of which a spreadsheet may save its full height
 UNCALCULATED = "#formula that was saved without its value"
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|([€£$¥])|[_*].|\[[^\]]*\]')
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from cranedrive import limits
 from cranedrive.errors import Faults, InputError, Location, refuse
-from cranedrive.reading.cells import Cell, Grid, Rows, too_large
+from cranedrive.reading.cells import MOST_LINES, Cell, Grid, Rows, too_large
 from cranedrive.reading.currencies import known_currency
 from cranedrive.reading.names import fold_key, quoted
 from cranedrive.reading.text import decode, read_bytes
@@ -20,8 +20,7 @@ from cranedrive.reading.units import is_common_unit
 from cranedrive.reading.values import Decimals, decimals_in
 
 _HEADER_WITHIN = 50
-_MOST_LINES = 2**20  # with the empty ones, of which a spreadsheet may save its full height
-_MOST_SEPARATORS = 2**14  # and its full width
+_MOST_SEPARATORS = 2**14  # a spreadsheet may save its full width
 _UNIT_IN_HEADER = re.compile(r"(.*?)\s*(?:\[([^\]]*)\]|\(([^)]*)\))", re.DOTALL)
 _TOTALS = frozenset(("total", "totals", "grand total", "sum", "summe", "gesamt", "suma", "razem"))
 _BLANKS = frozenset(("", "-", "–", "—", "n/a", "na", "n.a.", "#n/a", "null", "nan"))
@@ -81,7 +80,7 @@ def read_sheet(path: Path, recognises: Callable[[Heading], bool], expected: str,
         readers = worksheets(data, name)
     else:
         text = decode(data, name, remarks)
-        if text.count("\n") > _MOST_LINES:
+        if text.count("\n") > MOST_LINES:
             raise too_large(name)
         readers = {mark: partial(_delimited, text, mark, name) for mark in ",;\t|"}
     headers, errors = _find_headers(readers, recognises, name)

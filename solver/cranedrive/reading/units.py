@@ -118,7 +118,8 @@ def convert(value: float, unit: str, target: str) -> float:
 @lru_cache(maxsize=256)
 def _conversion(source: str, target: str) -> tuple[float, float]:
     wanted = f"Give it in {pretty(target)}, or a unit of the same kind." if target else "Give a plain number."
-    mismatch = BadValue(f"{quoted(pretty(source))} does not convert to {pretty(target) or 'a plain number'}", wanted)
+    subject = quoted(pretty(source)) if source else "a number marked as having no unit"
+    mismatch = BadValue(f"{subject} does not convert to {pretty(target) or 'a plain number'}", wanted)
     turns = "rps" if source == "Hz" else source
     if target == "rpm" and turns in _TURNS_A_MINUTE:
         return _TURNS_A_MINUTE[turns], 0.0

@@ -17,7 +17,7 @@ from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 
 from cranedrive import limits
 from cranedrive.errors import InputError, refuse
-from cranedrive.reading.cells import UNCALCULATED, Cell, Rows, number_reader, too_large
+from cranedrive.reading.cells import MOST_LINES, UNCALCULATED, Cell, Rows, number_reader, too_large
 
 _CHUNK = 1 << 16
 _LARGEST_ELEMENT = 4_000_000  # bytes of XML held at once
@@ -79,8 +79,10 @@ class _Workbook:
         if self._tags > limits.WORKBOOK_ELEMENTS:
             cause = f"the workbook is past the limit of {limits.WORKBOOK_ELEMENTS} XML elements"
             raise refuse(self._name, cause, _ALONE)
-        if xml.count(b"</c></row>") > limits.SHEET_ROWS:
+        if xml.count(b"</c></row>") > limits.SHEET_ROWS or xml.count(b"<row") > MOST_LINES:
             raise too_large(self._name)
+        if xml.count(b"mergeCell ") > limits.WORKBOOK_MERGES:
+            raise refuse(self._name, f"a sheet is past the limit of {limits.WORKBOOK_MERGES} merged cells", _ALONE)
         if b"<!DOCTYPE" in xml or b"D\0O\0C\0T\0Y\0P\0E" in xml:
             raise ParseError  # only a document type can declare entities
         return xml
