@@ -99,15 +99,13 @@ def _from_table(source: RequestSource, table: object, options: Options, remarks:
         raise InputError(draft.faults)
     duties = Duties(workspace.problem, draft, table, remarks)
     _check_count(len(duties))
-    file = str(table) if isinstance(table, str | os.PathLike) else "table"
-    places = [Location(f"{file}, row {number + 1}") for number in range(len(duties))]
     labels = [fold_key(key.name) for key in duties.keys if key.is_label]
     if labels.count("quantity") > 1:
-        raise refuse(places[0].file, "two columns are named quantity", "Keep one of them.", "quantity")
+        raise refuse(duties.places[0].file, "two columns are named quantity", "Keep one of them.", "quantity")
     if "quantity" not in labels:
         remarks.append("The table has no column `quantity`, so each crane counts once.")
     faults, members = Faults(), []
-    for index, where in enumerate(places):
+    for index, where in enumerate(duties.places):
         pairs = list(zip(duties.keys, duties.entries(index), strict=True))
         texts = {fold_key(key.name): cell_text(entry.shown or "") for key, entry in pairs if key.is_label}
         quantity = 1
@@ -125,8 +123,6 @@ def _from_table(source: RequestSource, table: object, options: Options, remarks:
             )
         except InputError as error:
             for fault in error.faults:
-                faults.add(
-                    where if fault.where.file in (file, where.file) else fault.where, fault.cause, fault.cure, fault.key
-                )
+                faults.add(where if fault.where.file == where.file else fault.where, fault.cause, fault.cure, fault.key)
     faults.raise_any()
     return members

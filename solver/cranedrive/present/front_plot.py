@@ -18,9 +18,8 @@ Spot = tuple[float, float]
 _MOST_LABELS = 30
 _MOST_TICKS = 8
 _CHART_SIZE = (680, 320)  # in points, roughly: enough to keep labels apart
-_OFFSETS = [
-    (r * x, r * y) for r in (11, 22, 33) for x, y in ((0, 1), (0, -1), (-1, 0.6), (1, -0.6), (1, 0.6), (-1, -0.6))
-]
+_STEP = 8
+_OFFSETS = [(n * _STEP * x, n * _STEP * y) for n in (1, 2, 3, 4) for x, y in ((-1, 1), (1, 1), (1, -1), (-1, -1))]
 
 
 def plot_front(result: Result, path: Path, overwrite: bool) -> None:
@@ -123,7 +122,7 @@ def _write_numbers(axes: Axes, spots: Mapping[int, Spot], labelled: list[int]) -
     taken = list(at.values())
 
     def crowding(x: float, y: float) -> int:
-        return sum(abs(x - a) < 11 and abs(y - b) < 10 for a, b in taken)
+        return sum(abs(x - a) < 1.5 * _STEP and abs(y - b) < 0.95 * _STEP for a, b in taken)
 
     for number in labelled:
         x, y = at[number]
@@ -138,5 +137,5 @@ def _write_numbers(axes: Axes, spots: Mapping[int, Spot], labelled: list[int]) -
             ha="center",
             va="center",
             size=9,
-            arrowprops=leader if max(abs(across), abs(up)) > _OFFSETS[0][1] else None,
+            arrowprops=leader if abs(up) > _STEP else None,
         )

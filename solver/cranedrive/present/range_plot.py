@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 
 from matplotlib.axes import Axes
@@ -13,7 +14,8 @@ from cranedrive.present.range_summary import total_of
 from cranedrive.present.sweep_points import short
 from cranedrive.ranges.results import CurvePoint, RangeResult
 
-_MOST_LABELS = 16
+_MOST_LABELS = 22
+_HIGHEST = 1.3  # of this range's total: a point far above it would flatten the rest
 _MOST_TICKS = 30
 _ALARM = "#b00020"
 
@@ -27,7 +29,11 @@ def plot_range(result: RangeResult, path: Path, overwrite: bool) -> None:
         axes.set_title(f"{result.title}: {result.objective} against the number of {short(slot)} types")
         if totals:
             _draw_totals(axes, result, totals)
-            _draw_against_own(axes, result, totals)
+            if own := _own_total(result):
+                axes.axhline(own, color="0.35", linewidth=0.9, linestyle="--", label="Each crane at its own optimum")
+            highest = _cut_off(axes, result, totals)
+            if own:
+                _write_shares(axes, totals, own, highest)
         else:
             axes.set_yticks([])
         for status, mark, label in (("infeasible", "x", "Impossible"), ("unknown", "$?$", "No answer in time")):
@@ -35,12 +41,11 @@ def plot_range(result: RangeResult, path: Path, overwrite: bool) -> None:
                 along, heights = axes.get_xaxis_transform(), [0.04] * len(counts)
                 axes.plot(counts, heights, marker=mark, linestyle="", color=_ALARM, transform=along, label=label)
         axes.set_xlim(result.curve[0].max_types - 0.7, result.curve[-1].max_types + 0.7)
-        axes.margins(y=0.1)
         axes.xaxis.set_major_locator(MaxNLocator(_MOST_TICKS, steps=[1, 2, 5, 10], integer=True, min_n_ticks=1))
         axes.yaxis.set_major_formatter(lambda value, _: f"{value:,.10g}".replace(",", " "))
         axes.grid(False, axis="x")
         if axes.get_legend_handles_labels()[0]:
-            axes.legend(frameon=False)
+            axes.legend(edgecolor="none", loc="upper right")
 
 
 def _draw_totals(axes: Axes, result: RangeResult, totals: dict[CurvePoint, float]) -> None:
@@ -62,15 +67,37 @@ def _draw_totals(axes: Axes, result: RangeResult, totals: dict[CurvePoint, float
         axes.plot(count, chosen, "o", markersize=13, color=COLOURS[5], markerfacecolor="none", label="This range")
 
 
-def _draw_against_own(axes: Axes, result: RangeResult, totals: dict[CurvePoint, float]) -> None:
+def _cut_off(axes: Axes, result: RangeResult, totals: dict[CurvePoint, float]) -> float:
+    """Sets the scale. Returns the height at which the points above it are marked."""
+    highest = _HIGHEST * max(min(totals.values()), result.objectives[str(result.objective)] or 0)
+    shown = [total for total in totals.values() if total <= highest]
+    axes.margins(y=0.15)
+    if len(shown) == len(totals) or len(shown) < 4:
+        return math.inf
+    low = axes.dataLim.y0
+    spread = max(shown) - low or 0.1 * highest
+    axes.set_ylim(low - 0.15 * spread, max(shown) + 0.3 * spread)
+    mark = max(shown) + 0.2 * spread
+    for status, face, label in (("optimal", COLOURS[0], ""), ("feasible", "white", ", not proved")):
+        if above := [point.max_types for point, total in totals.items() if total > mark and point.status == status]:
+            heights = [mark] * len(above)
+            axes.plot(above, heights, "^", color=COLOURS[0], markerfacecolor=face, label=f"Above the scale{label}")
+    return mark
+
+
+def _own_total(result: RangeResult) -> float | None:
     total = result.objectives[str(result.objective)]
     extra = result.extra_mass_kg if result.objective == "mass" else result.extra_cost
-    if total is None or extra is None or (own := total - extra - (result.extra_carrying_cost or 0)) <= 0:
-        return
-    axes.axhline(own, color="0.35", linewidth=0.9, linestyle="--", label="Each crane at its own optimum")
-    for point, amount in list(totals.items())[:: len(totals) // _MOST_LABELS + 1]:
-        share = f"{100 * (amount / own - 1):+.1f} %".replace("-", "−")
-        axes.annotate(share, (point.max_types, amount), (-2, 9), textcoords="offset points", size=8.5)
+    return None if total is None or extra is None else total - extra - (result.extra_carrying_cost or 0)
+
+
+def _write_shares(axes: Axes, totals: dict[CurvePoint, float], own: float, highest: float) -> None:
+    ground = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.5}
+    for point, amount in list(totals.items())[:: (len(totals) - 1) // _MOST_LABELS + 1]:
+        share = round(100 * (amount / own - 1), 1)
+        text = f"{share:+.{0 if share >= 100 else 1}f}%".replace("-", "−") if share else "0.0%"
+        spot = point.max_types, min(amount, highest)
+        axes.annotate(text, spot, (0, 10), textcoords="offset points", ha="center", size=7.5, bbox=ground)
 
 
 def _notes(result: RangeResult, slot: str) -> list[str]:

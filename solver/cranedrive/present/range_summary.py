@@ -66,9 +66,7 @@ def _signed(amount: float | None) -> str:
 
 def _cranes(screen: Screen, result: RangeResult) -> None:
     designs, by_mass = result.designs or (), result.objective == "mass"
-    drawn = {stage.slot for design in designs for stage in design._drawing}
-    limited = [slot for slot, each in result.types.items() if (each.max_types, each.carrying_cost) != (None, None)]
-    slots = limited or [slot for slot in result.types if slot in drawn] or list(result.types)
+    slots = [slot for slot, each in result.types.items() if (each.max_types, each.carrying_cost) != (None, None)]
 
     def part(design: Result, slot: str) -> str:
         name = design.parts[slot].designation if slot in design.parts else "-"
@@ -88,16 +86,15 @@ def _cranes(screen: Screen, result: RangeResult) -> None:
     screen.line()
     amount = "Mass" if by_mass else wording.cost_heading(result.cost_unit)
     screen.table(["#>", "Crane", "A year>", *slots, f"{amount}>", "Extra>"], rows)
-    screen.line("* differs from the crane's own optimum. Extra is against that optimum, for one crane.")
+    screen.line("Extra is against the crane's own optimum, for one crane. * marks a part that differs from it.")
 
 
 def _types(screen: Screen, result: RangeResult) -> None:
     def row(slot: str) -> list[str]:
         each = result.types[slot]
         pieces = [f"{count:.10g} × {name}" for name, count in each.used.items()]
-        is_standardised = (each.max_types, each.carrying_cost) != (None, None)
         limit = "" if each.max_types is None else str(each.max_types)
-        listed = screen.packed(pieces, 32 + max(map(len, result.types))) if is_standardised else ""
+        listed = screen.packed(pieces, 32 + max(map(len, result.types)))
         return [slot, str(len(each.used)), limit, str(each.own_count), listed]
 
     screen.line()

@@ -15,7 +15,8 @@ from cranedrive.ranges.relaxation import relax
 from cranedrive.ranges.swapping import Swapper
 
 _FEW_OPTIONS = 500  # CP-SAT is quicker on these than more swapping would be
-_SHAKES = 120  # in a row without a gain
+_OPTIONS_A_SHAKE = 25  # the more options are left, the longer it pays to shake without a gain
+_STALLS = 12  # before a fresh start
 _IN_USE = 0.15  # by the relaxation, for a type to be worth starting from
 
 
@@ -51,16 +52,28 @@ class _Search:
 
     def narrow(self) -> None:
         """The lower the best total so far, and the higher the bounds, the fewer options are left."""
-        sharing, swapper, rng = self._sharing, Swapper(self._sharing, self._clock), random.Random(0)
+        sharing, swapper = self._sharing, Swapper(self._sharing, self._clock)
         self._offer(sharing.firsts)
         self._offer(swapper.improve(sharing.used(sharing.firsts)))
         self._offer(swapper.improve(self._tighten() > _IN_USE))
-        misses = 0
-        while misses < _SHAKES and self._cutoff and len(left := self._left()) > _FEW_OPTIONS:
-            drawn = rng.choices(left, k=3)
-            stock = sharing.used(drawn) | sharing.used([] if self.best is None else self.best)
-            misses = 0 if self._offer(swapper.improve(stock, sharing.types[:, drawn[0]])) else misses + 1
+        self._shake(swapper)
         self._tighten()
+
+    def _shake(self, swapper: Swapper) -> None:
+        """Mixes the types of a few promising options into a choice and swaps from there, with fresh starts."""
+        sharing, rng = self._sharing, random.Random(0)
+        promising = np.argsort(self._option_bounds, kind="stable")
+        current, misses, stalls = self.best, 0, 0
+        while self._cutoff and (left := len(self._left())) > _FEW_OPTIONS and misses < left // _OPTIONS_A_SHAKE:
+            if stalls > _STALLS:
+                current, stalls = None, 0
+            drawn = [promising[int(left * rng.random() ** 4)] for _ in range(9 if current is None else 3)]
+            stock = sharing.used(drawn if current is None else [*drawn, *current])
+            found = swapper.improve(stock, sharing.types[:, drawn[0]])
+            misses = 0 if self._offer(found) else misses + 1
+            stalls += 1
+            if found is not None and (current is None or sharing.totals(found) < sharing.totals(current)):
+                current, stalls = found, 0
 
     def settle(self) -> None:
         left = self._left()

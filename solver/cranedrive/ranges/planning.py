@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -37,6 +38,8 @@ def plan_range(members: Sequence[Member], terms: Terms, settings: Settings, curv
     if result.status == "feasible":
         unproved = "Every design meets every rule, but the range is not proved to be the best."
         result = _warned(result, f"{why_stopped()}. {unproved}")
+    if result.status == "optimal" and not settings.clock.left:
+        result = _warned(result, f"{why_stopped()} after the proof. Another run may choose a range that ties with it.")
     if terms.curve and result.designs:
         points = sorted(planner.curve(terms.curve, result, Clock(curve_limit)), key=lambda point: point.max_types)
         result = replace(result, curve=tuple(points))
@@ -116,4 +119,4 @@ class _Planner:
             return replace(result, gap=0.0)
         (total,) = result.objectives.values()
         above_bound = (sharing.totals(found.choice)[0] - found.bound) / scale
-        return replace(result, gap=round(above_bound / total, 6) if total else None)
+        return replace(result, gap=math.ceil(1e6 * above_bound / total) / 1e6 if total else None)

@@ -61,7 +61,7 @@ def relax(sharing: Sharing, cutoff: int, clock: Clock) -> Relaxation:
         direction += weight * (slope - direction)
         use += weight * (is_refunded - use)
         move = np.where(centre > 0, direction, np.maximum(direction, 0))
-        if best >= cutoff or (length := move @ move) < 1e-12 or not clock.left:
+        if best > cutoff - 1 or (length := move @ move) < 1e-12 or not clock.left:
             break
         tolls = np.maximum(0, centre + stride * 0.3 * (aim - best) / length * move)
     # A type that is not refunded takes the place of the last one that is, or else adds its loss.
