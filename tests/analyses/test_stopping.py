@@ -9,7 +9,10 @@ import sys
 import pytest
 
 import cranedrive
+from cranedrive import limits
 from cranedrive.clock import Clock
+from cranedrive.grounding.joins import TooLarge
+from cranedrive.search.optimiser import Optimiser
 from tests.duties import BRIDGE, EXAMPLES
 
 
@@ -75,3 +78,24 @@ main.run()
     run = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=False)
     assert (run.returncode, run.stderr) == (0, "")
     assert "Stopped by Ctrl-C" in run.stdout and "618.56 kg" in run.stdout
+
+
+def test_a_search_with_too_much_work_is_refused_at_its_rule(monkeypatch):
+    monkeypatch.setattr(limits, "OPERATIONS", 1_000)
+    with pytest.raises(cranedrive.InputError, match=r"\.yaml:\d+: \w+\.\w+ takes more than the limit of 1,000 op"):
+        cranedrive.solve(BRIDGE)
+
+
+def test_a_front_that_outgrows_the_limit_keeps_its_proved_points(monkeypatch):
+    whole = cranedrive.pareto(BRIDGE, "mass,installed_power")
+    best = Optimiser.best
+
+    def only_the_first_box(optimiser, caps=None):
+        if caps:
+            raise TooLarge([])
+        return best(optimiser)
+
+    monkeypatch.setattr(Optimiser, "best", only_the_first_box)
+    part = cranedrive.pareto(BRIDGE, "mass,installed_power")
+    assert (part.status, part.designs) == ("feasible", whole.designs[:1])
+    assert "may have more" in part.warnings[0]

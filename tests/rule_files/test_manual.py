@@ -70,3 +70,4 @@ def test_the_reference_has_every_key_function_and_limit():
     assert f"{limits.EXPRESSION_CHARACTERS:,} characters, {limits.EXPRESSION_DEPTH} levels" in text
     assert f"{limits.COMBINATIONS_KEPT // 10**6} million combinations" in text
     assert f"{limits.COMBINATIONS_TESTED // 10**6} million tested" in text
+    assert f"{limits.OPERATIONS // 10**6:,} million operations" in text

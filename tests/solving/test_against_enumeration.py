@@ -23,7 +23,8 @@ def steps(request, monkeypatch):
         monkeypatch.setattr(space, "_FIRST_PAIRS", 2)
         monkeypatch.setattr(space, "_FIRST_LINES", 1)
         monkeypatch.setattr(optimiser, "_FIRST_LINES", 1)
-        monkeypatch.setattr(joins, "_CHUNK", 20)
+        monkeypatch.setattr(joins, "CHUNK", 20)
+        monkeypatch.setattr(space, "CHUNK", 20)
         monkeypatch.setattr(joins, "_WORTH_THINNING", 0)
 
 

@@ -10,6 +10,7 @@ from cranedrive.analyses.explanation import explained
 from cranedrive.analyses.front import front
 from cranedrive.analyses.study import Study, warned
 from cranedrive.clock import OutOfTime, why_stopped
+from cranedrive.grounding.joins import TooLarge
 from cranedrive.search.optimiser import Found
 from cranedrive.verify.results import Result
 
@@ -40,31 +41,36 @@ def solve_top(study: Study, count: int) -> Result:
     """The best design, with itself and its alternatives under `designs`."""
     kinds = {slot: kinds_of(study.request, slot) for slot in study.request.slots}
     optimiser = study.optimiser(kinds)
-    found, is_whole = _collect(alternatives(optimiser, kinds, count))
+    found, stop = _collect(alternatives(optimiser, kinds, count))
     designs = tuple(study.result(each.rows, "feasible" if place else "optimal") for place, each in enumerate(found))
     if not designs:
-        return replace(_without_designs(study, is_whole, optimiser.incumbent), designs=())
+        return replace(_without_designs(study, not stop, optimiser.incumbent), designs=())
     result = replace(designs[0], designs=designs)
-    return result if is_whole else warned(result, f"{why_stopped()} after the best {len(designs)} designs.")
+    return warned(result, f"{stop} after the best {len(designs)} designs.") if stop else result
 
 
 def solve_front(study: Study) -> Result:
     optimiser = study.optimiser()
-    found, is_whole = _collect(front(optimiser, len(study.settings.objectives)))
+    found, stop = _collect(front(study, optimiser))
     designs = tuple(study.result(each.rows, "optimal") for each in sorted(found, key=lambda each: each.levels))
     if not designs:
-        return replace(_without_designs(study, is_whole, optimiser.incumbent), designs=())
-    result = replace(study.without_design("optimal" if is_whole else "feasible"), designs=designs)
-    return result if is_whole else warned(result, f"{why_stopped()}. These designs are on the front, but it has more.")
+        return replace(_without_designs(study, not stop, optimiser.incumbent), designs=())
+    result = replace(study.without_design("feasible" if stop else "optimal"), designs=designs)
+    return warned(result, f"{stop}. These designs are on the front, but it may have more.") if stop else result
 
 
-def _collect(designs: Iterator[Found]) -> tuple[list[Found], bool]:
+def _collect(designs: Iterator[Found]) -> tuple[list[Found], str]:
+    """The designs, and why they end early, if they do."""
     found: list[Found] = []
     try:
         found.extend(designs)
     except OutOfTime:
-        return found, False
-    return found, True
+        return found, why_stopped()
+    except TooLarge:
+        if not found:
+            raise
+        return found, "The search reached its limit on combinations of parts"
+    return found, ""
 
 
 def _without_designs(study: Study, is_proved: bool, incumbent: Found | None) -> Result:

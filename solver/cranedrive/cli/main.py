@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import io
 import os
 import signal
@@ -58,6 +59,7 @@ def _stop_searching(*_: object) -> None:
 
 
 def run() -> None:
+    gc.set_threshold(100_000)  # a start makes many objects and little garbage
     signal.signal(signal.SIGINT, _stop_searching)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

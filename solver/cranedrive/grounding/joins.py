@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, islice
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,7 @@ from cranedrive.grounding.constraints import Constraint
 from cranedrive.grounding.network import Network, Table, keep, length, shared_keys
 from cranedrive.grounding.terms import Term, admitted
 
-_CHUNK = 1 << 15  # combinations at a time: they stay in the processor's cache
+CHUNK = 1 << 15  # combinations at a time: they stay in the processor's cache
 _SPARSE_BELOW = 0.1  # once this share is left, it is cheaper to go on with the survivors alone
 _WORTH_THINNING = 3_000
 
@@ -38,6 +38,7 @@ class Joiner:
     constraints: Sequence[Constraint]
     clock: Clock
     where: Location
+    _operations: int = 0
 
     def lead(self, scope: frozenset[str], window: int) -> tuple[Table, Any]:
         """The first table, lowest excess first, and that excess."""
@@ -78,23 +79,23 @@ class Joiner:
             table = {first: domains[first]}
         while rest := [slot for slot in slots if slot not in table]:
             slot = max(rest, key=lambda slot: (len(self._inside({*table, slot})), -len(domains[slot])))
-            table = self._extend(table, slot, domains[slot], window)
+            table = self._extend(scope, table, slot, domains[slot], window)
         return table
 
-    def _extend(self, table: Table, slot: str, candidates: Any, window: int) -> Table:
+    def _extend(self, scope: frozenset[str], table: Table, slot: str, candidates: Any, window: int) -> Table:
         tests = [each for each in self._inside({*table, slot}) if slot in each.term.slots]
         widths = self.excess[slot][candidates].searchsorted(window - self._spent(table), "right")
-        if len(widths) * len(candidates) > _CHUNK:  # widest first, so that the lines of a chunk are alike
+        if len(widths) * len(candidates) > CHUNK:  # widest first, so that the lines of a chunk are alike
             order = (len(candidates) - widths).astype(np.min_scalar_type(len(candidates))).argsort(kind="stable")
             table, widths = keep(table, order), widths[order]
         if widths.sum() > limits.COMBINATIONS_TESTED:
-            raise self._too_large(tests, f"tests more than the limit of {limits.COMBINATIONS_TESTED:,} combinations")
+            raise self._too_large(scope, f"tests more than the limit of {limits.COMBINATIONS_TESTED:,} combinations")
         found = [(np.zeros(0, np.intp), np.zeros(0, np.intp))]
         start = kept = 0
         width = int(widths.max(initial=0))
         while width:
             self.clock.check()
-            end = min(len(widths), start + max(1, _CHUNK // width))
+            end = min(len(widths), start + max(1, CHUNK // width))
             lines, places = np.arange(start, end)[:, None], np.arange(width)[None, :]
             if end - start > width:  # NumPy is quick along the last axis
                 lines, places = lines.T, places.T
@@ -102,7 +103,9 @@ class Joiner:
             width = int(widths[end]) if end < len(widths) else 0
             start, kept = end, kept + len(found[-1][0])
             if kept > limits.COMBINATIONS_KEPT:
-                raise self._too_large(tests, f"allows more than the limit of {limits.COMBINATIONS_KEPT:,} combinations")
+                raise self._too_large(scope, f"allows more than the limit of {limits.COMBINATIONS_KEPT:,} combinations")
+            if self._operations > limits.OPERATIONS:
+                raise self._too_large(scope, f"takes more than the limit of {limits.OPERATIONS:,} operations")
         lines, places = map(np.concatenate, zip(*found, strict=True))
         return keep(table, lines) | {slot: candidates[places]}
 
@@ -122,7 +125,9 @@ class Joiner:
                 if not rows:
                     rows = {other: self.rows[other][each[lines]] for other, each in table.items()}
                     rows[slot], known = self.rows[slot][candidates[places]], {}
+                earlier = len(known)
                 passed &= admitted(test.term, rows, known)
+                self._operations += passed.size + sum(each.data.size for each in islice(known.values(), earlier, None))
                 before, left = left, int(np.count_nonzero(passed))
                 shares[test] = left / before
                 if not left:
@@ -130,8 +135,10 @@ class Joiner:
         tests.sort(key=shares.__getitem__)
         return _where(passed, lines, places)
 
-    def _too_large(self, tests: list[Constraint], cause: str) -> TooLarge:
-        rule = next((each.rule for each in tests if each.rule), None)
+    def _too_large(self, scope: frozenset[str], cause: str) -> TooLarge:
+        """Blames the rule that reads most slots, and of those a user's own."""
+        rules = (each.rule for each in self._inside(scope) if each.rule)
+        rule = max(rules, key=lambda rule: (len(rule.constraint.slots & scope), bool(rule.rule_file)), default=None)
         cure = "Narrow the search with `parts`, shorten the catalogues, or split rules that read many slots."
         where, subject = (rule.where, rule.id) if rule else (self.where, "the search")
         return TooLarge([Fault(where, f"{subject} {cause}", cure)])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -85,7 +84,7 @@ def _highest_utilisation(grounding: Grounding) -> Node:
     zero = constant(0.0)
     loads = (rule for rule in grounding.request.problem.rules if rule.kind == "load")
     shares = [Node("first", (utilisation_node(rule.when, rule.require), zero), kind="number") for rule in loads]
-    return reduce(lambda a, b: calculate("max", a, b), shares, zero)
+    return calculate("max", zero, *shares) if shares else zero
 
 
 def amounts(grounding: Grounding, objective: Objective, slot: str) -> Any:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
@@ -12,7 +12,7 @@ import numpy as np
 from cranedrive.clock import Clock
 from cranedrive.grounding import vectors
 from cranedrive.grounding.constraints import Constraint, Grounding
-from cranedrive.grounding.joins import Joiner
+from cranedrive.grounding.joins import CHUNK, Joiner
 from cranedrive.grounding.network import NO_BOUND, Network, Pick, Sum, Table, keep, length
 from cranedrive.grounding.objectives import Weights, ranks
 from cranedrive.grounding.terms import Fixed, Joint, PerRow, evaluate, leaves
@@ -142,16 +142,23 @@ class Space:
         for objective in self._objectives:
             if term := objective.joint:
                 table = next(table for table in tables if term.slots <= table.keys())
-                with vectors.raising():
-                    value = evaluate(term, {slot: self.rows[slot][table[slot]] for slot in term.slots}, {})
                 name = f"objective {len(levels)}"
-                table[name] = np.broadcast_to(ranks(value), length(table))
+                table[name] = ranks(vectors.Vector(np.concatenate(list(self._values(term, table)))))
                 sizes[name] = int(table[name].max()) + 1
                 levels.append({name: np.arange(sizes[name])})
             else:
                 levels.append({slot: weights[self.rows[slot]] for slot, weights in objective.rows.items()})
         levels += [{slot: rows} for slot, rows in self.rows.items()]
         return Window(Network(sizes, tuple(tables)), levels, covers)
+
+    def _values(self, term: Joint, table: Table) -> Iterator[Any]:
+        """For each line, NaN for a gap. In chunks, since every step of the term takes an array."""
+        for start in range(0, length(table), CHUNK):
+            self.clock.check()
+            lines = keep(table, slice(start, start + CHUNK))
+            with vectors.raising():
+                value = evaluate(term, {slot: self.rows[slot][lines[slot]] for slot in term.slots}, {})
+            yield np.broadcast_to(np.where(vectors.is_gap(value), np.nan, value.data), length(lines))
 
 
 def _unbeaten(rows: Any, seen: list[Any], weights: list[Any], traded: int) -> Any:

@@ -77,6 +77,8 @@ def _checks(screen: Screen, result: Result) -> None:
     if unchecked:
         reasons = "; ".join(f"{', '.join(rules)} ({reason})" for reason, rules in unchecked.items())
         screen.items([(("Not checked", "bold yellow"), reasons)])
+    own = (check for check in result.checks if check.rule_file and check.source)
+    screen.items((("Source", "bold"), f"{check.rule}: {check.source}") for check in own)
     if result.status == "fail":
         screen.line()
         _failures(screen, result)
