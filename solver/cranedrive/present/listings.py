@@ -68,7 +68,8 @@ def show_parts(slot: str, parts: PartList, rows: list[int], most: int) -> None:
         figures = (figure_text(parts.figures(each.name)[row]) or "-" for each in main)
         return [part.designation, *figures, ", ".join(dict.fromkeys(bases))]
 
-    screen.table(header, map(cells, rows[:most]))
+    if rows:
+        screen.table(header, map(cells, rows[:most]))
     more = (
         f", of which {most} are shown. Narrow them with a pattern or --where, or add --all" if len(rows) > most else ""
     )

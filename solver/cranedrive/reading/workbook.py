@@ -19,7 +19,7 @@ from cranedrive import limits
 from cranedrive.errors import InputError, refuse
 from cranedrive.reading.cells import MOST_LINES, UNCALCULATED, Cell, Rows, number_reader, too_large
 
-_CHUNK = 1 << 16
+_CHUNK = 1 << 12  # in larger ones, elements live long enough to set off full garbage collections
 _LARGEST_ELEMENT = 4_000_000  # bytes of XML held at once
 _ESCAPE = re.compile(r"_x00([01][0-9A-F]|5F)_")
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | dict.fromkeys(map(str, (*range(14, 23), 45, 46, 47)), "yy")
@@ -89,9 +89,11 @@ class _Workbook:
 
     def _elements(self, xml: bytes, *names: str) -> Iterator[Element]:
         parser: XMLPullParser[Element] = XMLPullParser()
-        endings, held_from = tuple("}" + name for name in names), 0
-        for start in range(0, len(xml), _CHUNK):
-            parser.feed(xml[start : start + _CHUNK])
+        endings, held_from, start = tuple("}" + name for name in names), 0, 0
+        while start < len(xml):
+            end = start + max(_CHUNK, (start - held_from) // 4)  # expat reads an unfinished tag again at each feed
+            parser.feed(xml[start:end])
+            start = end
             for element in [each for _, each in parser.read_events() if each.tag.endswith(endings)]:  # type: ignore[misc,union-attr]
                 yield element  # type: ignore[misc]
                 element.clear()  # type: ignore[union-attr]
