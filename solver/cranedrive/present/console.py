@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterable, Sequence
 
+from rich.cells import cell_len
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
@@ -44,6 +45,15 @@ class Screen:
         for row in rows:
             table.add_row(*map(_text, row))
         self._print(table)
+
+    def wide_table(self, header: Sequence[str], rows: Iterable[Sequence[str]], cut: int) -> None:
+        """If it is too wide, the columns from `cut` on get a table of their own, led by the first column again."""
+        columns = list(zip(header, *rows, strict=True))
+        fits = sum(max(map(cell_len, column)) + 2 for column in columns) <= self._console.width + 2
+        for shown in [columns] if fits else [columns[:cut], [columns[0], *columns[cut:]]]:
+            own_header, *own_rows = zip(*shown, strict=True)
+            self.line()
+            self.table(own_header, own_rows)
 
     def items(self, labelled: Iterable[tuple[Styled, Styled]]) -> None:
         """Paragraphs, each hanging from its label."""

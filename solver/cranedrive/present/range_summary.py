@@ -77,15 +77,14 @@ def _cranes(screen: Screen, result: RangeResult) -> None:
             str(number),
             design.title,
             str(quantity),
-            *(part(design, slot) for slot in slots),
             wording.total_mass_text(design) if by_mass else wording.cost_text(design.cost, design.cost_unit),
             _signed(design.extra_mass_kg if by_mass else design.extra_cost),
+            *(part(design, slot) for slot in slots),
         ]
         for number, (design, quantity) in enumerate(zip(designs, result.quantities, strict=True), 1)
     )
-    screen.line()
     amount = "Mass" if by_mass else wording.cost_heading(result.cost_unit)
-    screen.table(["#>", "Crane", "A year>", *slots, f"{amount}>", "Extra>"], rows)
+    screen.wide_table(["#>", "Crane", "A year>", f"{amount}>", "Extra>", *slots], rows, cut=5)
     screen.line("Extra is against the crane's own optimum, for one crane. * marks a part that differs from it.")
 
 

@@ -5,11 +5,8 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
-from matplotlib.axes import Axes
-
-from cranedrive.present.figures import plotting
+from cranedrive.present.keyed_chart import keyed_chart
 from cranedrive.present.sweep_drawing import Scale, colours_of, draw_map, draw_steps
 from cranedrive.present.sweep_points import Point, Selection, cell_text, heading_of, points_of, selections_of, short
 from cranedrive.reading.names import fold_key
@@ -18,7 +15,6 @@ from cranedrive.sweeps.cases import SHARED_KEYS
 from cranedrive.sweeps.plan import Plan, Row
 from cranedrive.version import VERSION
 
-_WIDTH, _CHART_HEIGHT, _LINE_HEIGHT = 11, 5.4, 0.2  # inches
 _CHARACTERS_A_LINE = 145
 _CHOICE = {"mass": "lightest design", "cost": "cheapest design"}
 
@@ -32,11 +28,9 @@ def plot_sweep(plan: Plan, places: list[int], rows: Iterable[Row], path: Path, o
     selections = selections_of(plan, points, by_mass=is_map)
     colours = colours_of(selections)
     notes = [*_fixed_inputs(plan, places), *_notes(plan, points, is_map)]
-    key_height = _LINE_HEIGHT * (len(selections) + len(notes) + 1.5)
-    with plotting(path, overwrite, (_WIDTH, _CHART_HEIGHT + key_height)) as whole:
-        figure = whole.figure
-        whole.remove()
-        chart, legend = figure.subplots(2, height_ratios=(_CHART_HEIGHT - 1, key_height))
+    lines = _key_lines(plan, selections, None if is_map else scales[0], heading_of(keys[0], keys[0].name))
+    swatches = [(each.mark, colours[each]) for each in selections]
+    with keyed_chart(path, overwrite, lines, notes, len(lines[0]) if is_map else 2, swatches) as chart:
         if is_map:
             draw_map(chart, scales[0], scales[1], selections, colours)
         else:
@@ -44,8 +38,6 @@ def plot_sweep(plan: Plan, places: list[int], rows: Iterable[Row], path: Path, o
         chart.set_xlabel(short(heading_of(keys[0], titles[0]), 90))
         chart.set_ylabel(short(heading_of(keys[1], titles[1]), 60) if is_map else "Mass [kg]")
         chart.set_title(_title(plan, is_map))
-        heading = heading_of(keys[0], keys[0].name)
-        _draw_key(legend, plan, selections, colours, notes, None if is_map else scales[0], heading)
 
 
 def _title(plan: Plan, is_map: bool) -> str:
@@ -100,41 +92,12 @@ def _mass_text(selection: Selection) -> str:
     return " – ".join(dict.fromkeys(f"{end(masses):.1f}" for end in (min, max))) if masses else "unknown"
 
 
-def _draw_key(
-    axes: Axes,
-    plan: Plan,
-    selections: list[Selection],
-    colours: dict[Selection, str],
-    notes: list[str],
-    scale: Scale | None,
-    name: str,
-) -> None:
-    """Along one input, what has changed since the line above is bold."""
-    designs = [each for each in selections if each.parts]
-    slots = list(designs[0].parts) if designs else []
-    lines = [[*([name] if scale else []), "Mass [kg]", *(plan.workspace.problem.slots[slot].title for slot in slots)]]
+def _key_lines(plan: Plan, selections: list[Selection], scale: Scale | None, name: str) -> list[list[str]]:
+    """`scale` is that of the one input, headed `name`. A map has none."""
+    slots = next((each.parts for each in selections if each.parts), {})
+    titles = [plan.workspace.problem.slots[slot].title for slot in slots]
+    lines = [[*([name] if scale else []), "Mass [kg]", *(titles or [""])]]
     for each in selections:
         span = [scale.spans(point.at[0] for point in each.points)] if scale else []
-        lines.append([*span, *([_mass_text(each), *each.parts.values()] if each.parts else [])])
-    lines = [[short(cell) for cell in line] for line in lines]
-    widths = [3 + max(len(line[n]) for line in lines if n < len(line)) for n in range(len(lines[0]))]
-    starts = [4 + sum(widths[:n]) for n in range(len(widths))]
-    size = 8.5 * min(1, 0.85 * _CHARACTERS_A_LINE / (4 + sum(widths)))
-    axes.set(xlim=(0, _CHARACTERS_A_LINE * 0.85 * 8.5 / size), ylim=(len(lines) + len(notes), -0.5))
-    axes.set_axis_off()
-    axes.axhline(0.5, color="0.6", linewidth=0.6)
-
-    def write(x: float, y: float, text: str, **style: Any) -> None:
-        axes.text(x, y, text, va="center", size=size, in_layout=False, **style)
-
-    for y, line in enumerate(lines):
-        for n, cell in enumerate(line):
-            is_new = scale is not None and y > 1 and n > 1 and cell != lines[y - 1][n]
-            write(starts[n], y + 0.1 * bool(y), cell, weight="bold" if is_new or not y else "normal")
-    for y, each in enumerate(selections, 1):
-        axes.barh(y + 0.05, 3, 0.85, color=colours[each])
-        write(1.5, y + 0.1, each.mark, ha="center")
-        if each.reason:
-            write(starts[len(lines[y])], y + 0.1, short(each.reason, 125))
-    for y, note in enumerate(notes, len(lines)):
-        write(0, y + 0.5, note, color="0.35")
+        lines.append([*span, *([_mass_text(each), *each.parts.values()] if each.parts else [each.reason])])
+    return lines

@@ -105,8 +105,7 @@ def _designs(screen: Screen, result: Result) -> None:
         ]
         for place, design in enumerate(designs, 1)
     )
-    screen.line()
-    screen.table(header, rows)
+    screen.wide_table(header, rows, cut=len(header) - len(shown))
     if not result.parts:
         screen.line()
         screen.line("Each design has its own checks, assumptions and warnings: see --json, or name it to `check`.")

@@ -27,10 +27,11 @@ def cost_heading(unit: str) -> str:
 
 
 def share_text(utilisation: float | None) -> str:
-    """Never 100.0 % for a check that is just inside or just outside."""
+    """With a second decimal next to 0 and 100 %, which tells just inside from just outside."""
     if utilisation is None:
         return ""
-    return f"{100 * utilisation:.{2 if 0 < abs(utilisation - 1) < 0.001 else 1}f} %"
+    is_near_an_end = 0 < min(abs(utilisation - 1), abs(utilisation)) < 0.001
+    return f"{100 * utilisation:.{2 if is_near_an_end else 1}f} %"
 
 
 def score_text(result: Result, name: str) -> str:
