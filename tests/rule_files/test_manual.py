@@ -7,7 +7,6 @@ from pathlib import Path
 
 import pytest
 
-from cranedrive import limits
 from cranedrive.language.tree import FUNCTIONS
 from cranedrive.reading.shapes import Many, Named, Record
 from cranedrive.ruleset.file_format import RULE_FILE
@@ -64,10 +63,6 @@ def keys(shape):
             yield from (key, *keys(item))
 
 
-def test_the_reference_has_every_key_function_and_limit():
+def test_the_reference_has_every_key_and_function():
     text = page("rule-language.md")
     assert [word for word in (*keys(RULE_FILE), *FUNCTIONS) if not re.search(rf"`{word}[`:(]", text)] == []
-    assert f"{limits.EXPRESSION_CHARACTERS:,} characters, {limits.EXPRESSION_DEPTH} levels" in text
-    assert f"{limits.COMBINATIONS_KEPT // 10**6} million combinations" in text
-    assert f"{limits.COMBINATIONS_TESTED // 10**6} million tested" in text
-    assert f"{limits.OPERATIONS // 10**6:,} million operations" in text

@@ -32,7 +32,5 @@ def test_a_bicycle_is_explained_too():
 
 
 def test_no_catalogue_figure_or_rule_id_is_in_the_python():
-    knowledge = re.compile(
-        r"GEARex|BoWex|Detrans|wheel_load|T_KN|\b(wheel|drive|coupling)\.[a-z_]{4,}"
-    )
+    knowledge = re.compile(r"GEARex|BoWex|Detrans|wheel_load|T_KN|\b(wheel|drive|coupling)\.[a-z_]{4,}")
     assert [path.name for path in (ROOT / "solver").rglob("*.py") if knowledge.search(path.read_text("utf-8"))] == []

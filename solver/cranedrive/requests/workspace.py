@@ -59,7 +59,7 @@ class Workspace:
                 self.file_digests[sources.prices] = file_digest(sources.prices)
                 prices = read_prices(sources.prices, self.remarks)
         faults.raise_any()
-        self.pricing = prices and Pricing(prices, problem.lines, {name: self.parts(name) for name in problem.slots})
+        self.pricing = Pricing(prices, problem.lines, {s: self.parts(s) for s in problem.slots}) if prices else None
         self.remarks += self.pricing.remarks if self.pricing else []
 
     def parts(self, slot: str) -> PartList:
