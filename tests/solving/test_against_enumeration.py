@@ -20,10 +20,11 @@ from tests.random_problems import random_duty, write_problem
 def steps(request, monkeypatch):
     """Tiny first steps make even a small problem widen its windows and join in chunks."""
     if request.param == "tiny":
-        monkeypatch.setattr(space, "_FIRST_PAIRS", 2)
+        monkeypatch.setattr(space, "_FIRST_COMBINATIONS", 2)
         monkeypatch.setattr(space, "_FIRST_LINES", 1)
         monkeypatch.setattr(optimiser, "_FIRST_LINES", 1)
         monkeypatch.setattr(joins, "CHUNK", 20)
+        monkeypatch.setattr(joins, "_FEW", 1)
         monkeypatch.setattr(space, "CHUNK", 20)
         monkeypatch.setattr(joins, "_WORTH_THINNING", 0)
 

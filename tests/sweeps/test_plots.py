@@ -36,7 +36,7 @@ def test_the_fixed_inputs_are_stated(plot, tmp_path):
     assert plot("--vary", "speed=40,50", "--vary", "years=7", "--set", "parts.wheelset=DNk*").status == 0
     said = " ".join(" ".join(texts_in(tmp_path / "plot.svg")).split()).partition("Fixed:")[2]
     assert all(words in said for words in ("hours_per_day 4", "years [years] 7", "parts.wheelset DNk*"))
-    assert "speed" not in said and said.count("[years]") == 1 and "years 10" not in said
+    assert "speed" not in said and said.count("[years]") == 1 and "years 15" not in said
 
 
 @pytest.mark.parametrize("vary", ["rail=A55,A75,none", "speed=270,280", "flanges=true,false"])

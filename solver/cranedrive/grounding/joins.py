@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations, islice
 from typing import Any
 
@@ -20,6 +20,10 @@ from cranedrive.grounding.terms import Term, admitted
 CHUNK = 1 << 15  # combinations at a time: they stay in the processor's cache
 _SPARSE_BELOW = 0.1  # once this share is left, it is cheaper to go on with the survivors alone
 _WORTH_THINNING = 3_000
+_FEW = 8  # of three slots, one with no more candidates goes first: it adds few lines, and lets its rules prune sooner
+
+# Once it has freed a block this large, glibc stops handing each chunk's memory back to the system (see `man mallopt`).
+np.empty(1 << 20)
 
 
 class TooLarge(InputError):
@@ -39,11 +43,12 @@ class Joiner:
     clock: Clock
     where: Location
     _operations: int = 0
+    _shares: dict[Constraint, float] = field(default_factory=dict)  # of the combinations that last passed it
 
-    def lead(self, scope: frozenset[str], window: int) -> tuple[Table, Any]:
-        """The first table, lowest excess first, and that excess."""
-        table = self._table(scope, [], self._domains(window), window)
-        order = (spent := self._spent(table)).argsort()
+    def lead(self, scope: frozenset[str], done: int, window: int) -> tuple[Table, Any]:
+        """The lines of the first table whose excess is above `done`, lowest first, and that excess."""
+        table = self._table(scope, [], self._domains(window), window, done)
+        order = (spent := self._spent(table)).argsort()[np.count_nonzero(spent <= done) :]
         return keep(table, order), spent[order]
 
     def network(self, lead: Table, scopes: Sequence[frozenset[str]], window: int) -> Network:
@@ -66,7 +71,8 @@ class Joiner:
     def _inside(self, slots: frozenset[str] | set[str]) -> list[Constraint]:
         return [each for each in self.constraints if each.term.slots <= slots]
 
-    def _table(self, scope: frozenset[str], earlier: list[Table], domains: Table, window: int) -> Table:
+    def _table(self, scope: frozenset[str], earlier: list[Table], domains: Table, window: int, done: int = -1) -> Table:
+        """It may leave out lines whose excess is at most `done`."""
         slots = [slot for slot in self.rows if slot in scope]
         base = max(earlier, key=lambda table: (len(scope & table.keys()), -length(table)), default={})
         shared = [slot for slot in slots if slot in base]
@@ -76,18 +82,21 @@ class Joiner:
         else:
             pairs = list(combinations(slots, 2)) or [(slots[0], slots[0])]
             first = max(pairs, key=lambda pair: len(self._inside(set(pair))))[0]
+            smallest = min(slots, key=lambda slot: len(domains[slot]))
+            first = smallest if len(slots) == 3 and len(domains[smallest]) <= _FEW else first
             table = {first: domains[first]}
         while rest := [slot for slot in slots if slot not in table]:
             slot = max(rest, key=lambda slot: (len(self._inside({*table, slot})), -len(domains[slot])))
-            table = self._extend(scope, table, slot, domains[slot], window)
+            table = self._extend(scope, table, slot, domains[slot], window, done if len(rest) == 1 else -1)
         return table
 
-    def _extend(self, scope: frozenset[str], table: Table, slot: str, candidates: Any, window: int) -> Table:
+    def _extend(self, scope: frozenset[str], table: Table, slot: str, candidates: Any, window: int, done: int) -> Table:
         tests = [each for each in self._inside({*table, slot}) if slot in each.term.slots]
-        widths = self.excess[slot][candidates].searchsorted(window - self._spent(table), "right")
+        excess, spent = self.excess[slot][candidates], self._spent(table)
+        widths = excess.searchsorted(window - spent, "right")
         if len(widths) * len(candidates) > CHUNK:  # widest first, so that the lines of a chunk are alike
             order = (len(candidates) - widths).astype(np.min_scalar_type(len(candidates))).argsort(kind="stable")
-            table, widths = keep(table, order), widths[order]
+            table, widths, spent = keep(table, order), widths[order], spent[order]
         if widths.sum() > limits.COMBINATIONS_TESTED:
             raise self._too_large(scope, f"tests more than the limit of {limits.COMBINATIONS_TESTED:,} combinations")
         found = [(np.zeros(0, np.intp), np.zeros(0, np.intp))]
@@ -96,8 +105,9 @@ class Joiner:
         while width:
             self.clock.check()
             end = min(len(widths), start + max(1, CHUNK // width))
-            lines, places = np.arange(start, end)[:, None], np.arange(width)[None, :]
-            if end - start > width:  # NumPy is quick along the last axis
+            skipped = int(excess.searchsorted(done - spent[start:end].max(), "right"))
+            lines, places = np.arange(start, end)[:, None], np.arange(min(skipped, width - 1), width)[None, :]
+            if lines.size > places.size:  # NumPy is quick along the last axis
                 lines, places = lines.T, places.T
             found.append(self._passing(tests, table, lines, slot, candidates, places, places < widths[lines]))
             width = int(widths[end]) if end < len(widths) else 0
@@ -112,13 +122,12 @@ class Joiner:
     def _passing(
         self, tests: list[Constraint], table: Table, lines: Any, slot: str, candidates: Any, places: Any, passed: Any
     ) -> tuple[Any, Any]:
-        """Of the grid of `lines` and `places`, the pairs that pass. Sorts `tests` so that the strictest comes first."""
+        """Of the grid of `lines` and `places`, the pairs that pass. The strictest test goes first."""
         rows: Table = {}
         known: dict[Term, vectors.Vector] = {}
-        shares = dict.fromkeys(tests, 1.0)
         left = int(np.count_nonzero(passed))
         with vectors.raising():
-            for test in tests:
+            for test in sorted(tests, key=lambda test: self._shares.get(test, 1.0)):
                 if left < _SPARSE_BELOW * passed.size and passed.size > _WORTH_THINNING:
                     lines, places = _where(passed, lines, places)
                     passed, rows = np.ones(left, bool), {}
@@ -129,10 +138,9 @@ class Joiner:
                 passed &= admitted(test.term, rows, known)
                 self._operations += passed.size + sum(each.data.size for each in islice(known.values(), earlier, None))
                 before, left = left, int(np.count_nonzero(passed))
-                shares[test] = left / before
+                self._shares[test] = left / before
                 if not left:
                     break
-        tests.sort(key=shares.__getitem__)
         return _where(passed, lines, places)
 
     def _too_large(self, scope: frozenset[str], cause: str) -> TooLarge:
@@ -148,4 +156,6 @@ def _where(passed: Any, lines: Any, places: Any) -> tuple[Any, Any]:
     if passed.ndim == 1:
         return lines[passed], places[passed]
     down, across = np.divmod(np.flatnonzero(passed), passed.shape[1])
-    return (lines[down, 0], across) if lines.shape == (len(passed), 1) else (lines[0, across], down)
+    return (
+        (lines[down, 0], places[0, across]) if lines.shape == (len(passed), 1) else (lines[0, across], places[down, 0])
+    )

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,8 @@ from cranedrive.grounding.network import NO_BOUND, Network, Pick, Sum, Table, ke
 from cranedrive.grounding.objectives import Weights, ranks
 from cranedrive.grounding.terms import Fixed, Joint, PerRow, evaluate, leaves
 
-_FIRST_PAIRS = 40_000  # the first window is as wide as joining this many pairs allows
+_FIRST_COMBINATIONS = 50_000  # of one table's slots, within the first window
+_SAMPLED = 4_000  # combinations, to estimate how wide that is
 _FIRST_LINES = 64  # of the leading table, that the other tables are first built for
 _GROWTH = 4
 
@@ -68,21 +70,20 @@ class Space:
         }
         self._lowest = sum(int(each[:1].sum()) for each in weights_of.values())
         self._excess = {slot: each - each[:1] for slot, each in weights_of.items()}
-        self._pairs = {pair for each in joint for pair in combinations(sorted(each.term.slots), 2)}
         self._joiner = Joiner(self.rows, self._excess, joint, clock, grounding.request.where)
         self._scopes = [] if self.is_empty else self._plan([each.term.slots for each in joint])
-        self._pair_budget, self._line_budget = _FIRST_PAIRS, _FIRST_LINES
-        self._lead: tuple[Table, Any] = ({}, None)
+        self._budget, self._line_budget = _FIRST_COMBINATIONS, _FIRST_LINES
+        self._lead: tuple[Table, Any] = ({}, np.zeros(0, np.int64))
         self._lead_window = self._window = -1
         self._latest: Window | None = None
 
     def _plan(self, of_rules: list[frozenset[str]]) -> list[frozenset[str]]:
-        """The slots of each table. The heaviest set leads, because its sum says most about the whole."""
+        """The slots of each table. The set with most rules leads, as it leaves fewest lines, or else the heaviest."""
         wanted = [*of_rules, *(term.slots for term in self._joints), *(frozenset((slot,)) for slot in self.rows)]
         scopes = [scope for scope in dict.fromkeys(wanted) if not any(scope < other for other in wanted)]
         weights = next((each.rows for each in self._objectives if len(each.rows) == len(self.rows)), {})
         usual = {slot: int(each[self.rows[slot][len(self.rows[slot]) // 2]]) for slot, each in weights.items()}
-        return sorted(scopes, key=lambda scope: -sum(usual.get(slot, 0) for slot in scope))
+        return sorted(scopes, key=lambda scope: (-of_rules.count(scope), -sum(usual.get(slot, 0) for slot in scope)))
 
     def catalogue_rows(self, pick: Pick) -> Pick:
         return {slot: int(rows[pick[slot]]) for slot, rows in self.rows.items()}
@@ -102,9 +103,9 @@ class Space:
         """A step wider, but never past `enough`, a value of the first objective that a known solution has."""
         limit = enough if enough == NO_BOUND else enough - self._lowest
         if self._window == self._lead_window:
-            while limit == NO_BOUND and self._excess_for(self._pair_budget) <= self._lead_window:
-                self._pair_budget *= _GROWTH
-            self._build_lead(self._excess_for(self._pair_budget) if limit == NO_BOUND else limit)
+            while limit == NO_BOUND and self._excess_for(self._budget) <= self._lead_window:
+                self._budget *= _GROWTH
+            self._build_lead(self._excess_for(self._budget) if limit == NO_BOUND else limit)
         spent = self._lead[1]
         while self._line_budget < len(spent) and spent[self._line_budget] <= self._window:
             self._line_budget *= _GROWTH
@@ -113,7 +114,9 @@ class Space:
 
     def _build_lead(self, window: int) -> None:
         if window > self._lead_window:
-            self._lead, self._lead_window = self._joiner.lead(self._scopes[0], window), window
+            (table, spent), (new, new_spent) = self._lead, self._joiner.lead(self._scopes[0], self._lead_window, window)
+            table = {slot: np.concatenate([table.get(slot, rows[:0]), rows]) for slot, rows in new.items()}
+            self._lead, self._lead_window = (table, np.concatenate([spent, new_spent])), window
 
     def _build(self, window: int, limit: int = NO_BOUND) -> Window:
         table, spent = self._lead
@@ -123,14 +126,20 @@ class Space:
         self._window = window
         return self._latest
 
-    def _excess_for(self, pairs: int) -> int:
-        """The widest window in which no two joined slots make more than `pairs` pairs."""
-        ends = []
-        for one, other in ([self._excess[slot] for slot in pair] for pair in self._pairs):
-            if len(one) * len(other) > 1.5 * pairs:
-                sums = np.add.outer(one[:: len(one) // 60 + 1], other[:: len(other) // 60 + 1]).ravel()
-                place = sums.size * pairs // (len(one) * len(other))
-                ends.append(int(np.partition(sums, place)[place]))
+    @cached_property
+    def _samples(self) -> list[tuple[int, Any]]:
+        """For each table of several slots: how many combinations they make, and the sorted excess of some."""
+        samples = []
+        for slots in ([self._excess[slot] for slot in scope] for scope in self._scopes if len(scope) > 1):
+            most = math.ceil(_SAMPLED ** (1 / len(slots)))
+            some = [each[:: len(each) // most + 1] for each in slots]
+            sums = reduce(lambda so_far, each: np.add.outer(so_far, each).ravel()[: 4 * _SAMPLED], some)
+            samples.append((math.prod(map(len, slots)), np.sort(sums)))
+        return samples
+
+    def _excess_for(self, budget: int) -> int:
+        """About the widest window in which the slots of no table make more than `budget` combinations."""
+        ends = (int(sums[len(sums) * budget // count]) for count, sums in self._samples if count > 1.5 * budget)
         return min(ends, default=NO_BOUND)
 
     def _with_levels(self, network: Network, covers: int) -> Window:
