@@ -14,6 +14,7 @@ from benchmarks.processes import command_peak, python
 REQUEST = ROOT / "examples" / "bridge-80.yaml"
 SOLVER = "ortools.sat.python.cp_model"
 SPEEDS = range(31, 81)
+SWEEP_ROUNDS = 5  # one round can fall on either side of the target by chance
 FLAT = 1.1  # the most that memory may grow with ten times the rows
 
 
@@ -47,16 +48,20 @@ def _imports_solver(*arguments, status=0):
 def sweep(count=20):
     """A sweep on two cores against one, and the memory of one ten times as long. A sample is 50 rows."""
     _compile()
-    rows, seconds, peaks, tables = len(SPEEDS) * count, {1: 0, 2: 0}, {}, []
-    for workers in (1, 2, 2, 1):  # in this order, a steady drift in speed cancels
-        taken, peaks[workers], table = _sweep(count, workers)
-        seconds[workers] += taken / 2
-        tables.append(table)
+    rows, ratios, peaks, tables = len(SPEEDS) * count, [], {}, []
+    for _ in range(min(count, SWEEP_ROUNDS)):
+        seconds = {1: 0, 2: 0}
+        for workers in (1, 2, 2, 1):  # in this order, a steady drift in speed cancels
+            taken, peaks[workers], table = _sweep(count, workers)
+            seconds[workers] += taken
+            tables.append(table)
+        ratios.append(seconds[1] / seconds[2])
     if any(table != tables[0] for table in tables):
         raise AssertionError("The sweeps' tables differ")
-    name, detail = f"Sweep of {rows:,} rows, two cores over one", f"{seconds[2]:.1f} s against {seconds[1]:.1f} s"
+    name = f"Sweep of {rows:,} rows, two cores over one"
+    detail = f"median of {len(ratios)} rounds, from {min(ratios):.2f} to {max(ratios):.2f}"
     has_two = (os.cpu_count() or 1) >= 2
-    yield at_least(name, seconds[1] / seconds[2], 1.7, detail=detail) if has_two else Figure(name, "there is one core")
+    yield at_least(name, median(ratios), 1.7, detail=detail) if has_two else Figure(name, "there is one core")
     taken, peak, _ = _sweep(10 * count, 2)
     detail = f"{peak:.0f} MB against {peaks[2]:.0f} MB"
     yield at_most(f"Sweep of {10 * rows:,} rows over {rows:,}: peak memory", peak / peaks[2], FLAT, detail=detail)
